@@ -1,25 +1,22 @@
 package preflow
 
-import "slices"
-
 // labels is the state of a drain. A node's height never exceeds its distance
-// to the target in the residual network. A node of height len(height) cannot
-// reach the target and is in no list; every other but the target is in the
+// to the sink in the residual network. A node of height len(height) cannot
+// reach the sink and is in no list; every other but the sink is in the
 // level of its height, and also in the level's active stack if it has excess.
 type labels struct {
 	height []int32
 	excess []uint64
 	nodes  []node
-	levels []level
+	levels []level // by height; none but the sink's is empty
 	queue  []nodeID
 
-	top       int32 // no level above it has nodes
 	topActive int32 // no level above it has active nodes
 	work      int   // spent on relabelling since the last measure
 }
 
 type node struct {
-	current    halfID // no earlier half of the node is admissible
+	current    int32  // no earlier half of the node is admissible
 	prev, next nodeID // in its level
 	nextActive nodeID
 }
@@ -29,19 +26,19 @@ type level struct{ first, firstActive nodeID }
 // relabelWork is the fixed cost of a relabelling, counted in halves scanned.
 const relabelWork = 12
 
-func (l *labels) reset(n int) {
-	l.height = resize(l.height, n)
-	l.excess = resize(l.excess, n)
-	l.nodes = resize(l.nodes, n)
-	l.levels = resize(l.levels, n)
-	l.queue = slices.Grow(l.queue[:0], n)
-	clear(l.excess)
+func newLabels(n int) labels {
+	return labels{
+		height: make([]int32, n),
+		excess: make([]uint64, n),
+		nodes:  make([]node, n),
+		levels: make([]level, 0, 64),
+		queue:  make([]nodeID, 0, n),
+	}
 }
 
-// drain moves to target all the excess that can reach it without passing
-// through avoid, which may be none. The excess of avoid stays.
-func (s *Solver) drain(target, avoid nodeID) {
-	s.measure(target, avoid)
+// drain moves to the sink all the excess that can reach it.
+func (s *solver) drain(sink nodeID) {
+	s.measure(sink)
 	patience := 6*len(s.height) + len(s.halves)/2
 	for s.topActive > 0 {
 		l := &s.levels[s.topActive]
@@ -53,68 +50,64 @@ func (s *Solver) drain(target, avoid nodeID) {
 		l.firstActive = s.nodes[v].nextActive
 		s.discharge(v)
 		if s.work > patience {
-			s.measure(target, avoid)
+			s.measure(sink)
 		}
 	}
 }
 
 // measure sets every height to the exact distance, by a search back from the
-// target.
-func (s *Solver) measure(target, avoid nodeID) {
-	height, halves := s.height, s.halves
+// sink.
+func (s *solver) measure(sink nodeID) {
+	height := s.height
 	dead := int32(len(height))
 	for v := range height {
 		height[v] = dead
-		s.levels[v] = level{none, none}
 	}
-	if avoid != none {
-		height[avoid] = 0 // keeps the search out
-	}
-	height[target] = 0
-	s.top, s.topActive, s.work = 0, 0, 0
-	queue := append(s.queue[:0], target)
+	height[sink] = 0
+	queue := append(s.queue[:0], sink)
 	for i := 0; i < len(queue); i++ {
 		v := queue[i]
 		above := height[v] + 1
-		for _, out := range halves[s.first[v]:s.first[v+1]] {
-			if w := out.to; height[w] == dead && halves[out.twin].room != 0 {
-				height[w] = above
-				queue = append(queue, w)
+		for _, h := range s.out(v) {
+			if height[h.to] == dead && s.room(h.id^1) != 0 {
+				height[h.to] = above
+				queue = append(queue, h.to)
 			}
 		}
 	}
+	s.levels = append(s.levels[:0], level{none, none})
+	s.topActive, s.work = 0, 0
 	for _, v := range queue[1:] {
-		s.nodes[v].current = s.first[v]
+		s.nodes[v].current = 0
 		s.enlist(v, height[v])
 		if s.excess[v] != 0 {
 			s.activate(v, height[v])
 		}
 	}
-	if avoid != none {
-		height[avoid] = dead
-	}
 }
 
 // discharge pushes and relabels until v has no excess or is cut off.
-func (s *Solver) discharge(v nodeID) {
-	height, excess, halves := s.height, s.excess, s.halves
-	left, end := excess[v], s.first[v+1]
+func (s *solver) discharge(v nodeID) {
+	height, excess := s.height, s.excess
+	left, out := excess[v], s.out(v)
 	for {
 		below := height[v] - 1
-		for h := s.nodes[v].current; h < end; h++ {
-			out := &halves[h]
-			if out.room == 0 || height[out.to] != below {
+		for i := int(s.nodes[v].current); i < len(out); i++ {
+			h := out[i]
+			if height[h.to] != below {
 				continue
 			}
-			amount := min(left, out.room)
-			out.room -= amount
-			halves[out.twin].room += amount
-			if excess[out.to] == 0 && below != 0 {
-				s.activate(out.to, below)
+			amount := min(left, s.room(h.id))
+			if amount == 0 {
+				continue
 			}
-			excess[out.to] += amount
+			s.push(h.id, amount)
+			if excess[h.to] == 0 && below != 0 {
+				s.activate(h.to, below)
+			}
+			excess[h.to] += amount
 			if left -= amount; left == 0 {
-				excess[v], s.nodes[v].current = 0, h
+				excess[v], s.nodes[v].current = 0, int32(i)
 				return
 			}
 		}
@@ -126,48 +119,48 @@ func (s *Solver) discharge(v nodeID) {
 }
 
 // relabel lifts v just above its lowest residual neighbour, and reports
-// whether v may still reach the target.
-func (s *Solver) relabel(v nodeID) bool {
+// whether v may still reach the sink.
+func (s *solver) relabel(v nodeID) bool {
 	height := s.height
 	dead, old := int32(len(height)), height[v]
 	s.delist(v, old)
 	height[v] = dead
 	if s.levels[old].first == none {
 		// No path crosses an empty level: all above it are cut off.
-		for ; s.top > old; s.top-- {
-			for w := s.levels[s.top].first; w != none; w = s.nodes[w].next {
+		for _, l := range s.levels[old:] {
+			for w := l.first; w != none; w = s.nodes[w].next {
 				height[w] = dead
 			}
-			s.levels[s.top] = level{none, none}
 		}
+		s.levels, s.topActive = s.levels[:old], min(s.topActive, old-1)
 		return false
 	}
-	start := s.first[v]
-	outs := s.halves[start:s.first[v+1]]
-	s.work += relabelWork + len(outs)
+	out := s.out(v)
+	s.work += relabelWork + len(out)
 	lowest, at := dead, 0
-	for i := range outs {
-		if out := &outs[i]; out.room != 0 && height[out.to] < lowest {
-			lowest, at = height[out.to], i
+	for i, h := range out {
+		if height[h.to] < lowest && s.room(h.id) != 0 {
+			lowest, at = height[h.to], i
 		}
 	}
-	if lowest+1 >= dead {
+	if lowest == dead {
 		return false
 	}
-	height[v] = lowest + 1
-	s.nodes[v].current = start + halfID(at)
+	height[v], s.nodes[v].current = lowest+1, int32(at)
 	s.enlist(v, lowest+1)
 	return true
 }
 
 func (l *labels) enlist(v nodeID, height int32) {
+	if int(height) == len(l.levels) {
+		l.levels = append(l.levels, level{none, none})
+	}
 	next := l.levels[height].first
 	l.nodes[v].prev, l.nodes[v].next = none, next
 	if next != none {
 		l.nodes[next].prev = v
 	}
 	l.levels[height].first = v
-	l.top = max(l.top, height)
 }
 
 func (l *labels) delist(v nodeID, height int32) {

@@ -6,8 +6,8 @@
 // Nothing overflows on the way. Room and excess are uint64, which holds the
 // difference of any two int64, and the source starts with a finite stock, which
 // pushes only move about. An unlimited arc is given the largest flow that the
-// caller can represent. The search for the cut then ignores both limits: if it
-// reaches the sink, one of them mattered, and that is reported.
+// caller can represent. If the cut found rests on either limit, a search that
+// ignores both finds another or shows that the limit mattered.
 package preflow
 
 import (
@@ -27,110 +27,179 @@ const none = -1
 
 // A half is one direction of an arc in the residual network.
 type half struct {
-	to   nodeID
-	twin halfID
-	room uint64
+	to nodeID
+	id halfID // twice the arc's index, plus one if it runs against the arc
 }
 
-// A Solver holds the memory of a solve, for the next to reuse. The zero value
-// is ready.
-type Solver struct {
-	first   []halfID // the halves out of v are first[v]:first[v+1]
-	halves  []half
-	forward []halfID // of each arc; none for a loop
-	open    []bool   // of each half: it is the forward one of an unlimited arc
+// A solver holds a preflow. The residual network is not stored but read off the
+// arcs and their flows, because on easy problems laying it out would take
+// longer than all the rest.
+type solver struct {
+	arcs  []problem.Arc
+	limit int64
+	flow  []int64
+	base  []int64 // the flow before any push; nil if all zero
+
+	first  []int32 // the halves out of v are halves[first[v]:first[v+1]]
+	halves []half
 
 	labels
-	flow []int64
-	side []bool
 }
 
 // Solve returns a flow of greatest value from source to sink, which differ,
 // among n nodes, with no more than limit on any arc. The nodes marked in side
-// are the smallest source side of a minimum cut. The results are valid until
-// the next call.
-func (s *Solver) Solve(n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
-	s.flow = resize(s.flow, len(arcs))
-	forced := false
-	for i := range arcs {
-		s.flow[i] = max(arcs[i].Lower, 0)
-		forced = forced || s.flow[i] != 0
-	}
+// are the source's side of a minimum cut.
+func Solve(n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
+	s := solver{arcs: arcs, limit: limit, flow: make([]int64, len(arcs))}
+	forced, unlimited := s.index(n)
 	if forced {
-		if err := s.balance(n, arcs, source, sink, limit); err != nil {
+		if s.base, err = balance(n, arcs, source, sink, limit); err != nil {
 			return nil, nil, err
 		}
+		copy(s.flow, s.base)
 	}
-	if err := s.augment(n, arcs, source, sink, limit); err != nil {
+	if side, err = s.augment(source, sink, unlimited); err != nil {
 		return nil, nil, err
 	}
-	return s.flow, s.side, nil
+	return s.flow, side, nil
 }
 
-// augment raises s.flow, which is within the bounds of the arcs, by as much as
-// can go from source to sink.
-func (s *Solver) augment(n int, arcs []problem.Arc, source, sink nodeID, limit int64) error {
-	s.build(n, arcs, limit)
-	s.reset(n)
+// augment raises s.flow by as much as can go from source to sink, and returns
+// the cut that stops it. unlimited says whether any arc is.
+func (s *solver) augment(source, sink nodeID, unlimited bool) (side []bool, err error) {
+	n := len(s.first) - 1
+	s.labels = newLabels(n)
 	stock := uint64(math.MaxUint64)
-	for h := s.first[source]; h < s.first[source+1]; h++ {
-		out := &s.halves[h]
-		amount := min(stock, out.room)
+	for _, h := range s.out(source) {
+		amount := min(stock, s.room(h.id))
+		s.push(h.id, amount)
 		stock -= amount
-		out.room -= amount
-		s.halves[out.twin].room += amount
-		s.excess[out.to] += amount
+		s.excess[h.to] += amount
 	}
 	s.excess[source] = stock
-	s.drain(sink, none)
-	s.drain(source, sink) // what could not reach the sink goes back
+	s.drain(sink)
+	side = make([]bool, n)
+	for v, h := range s.height {
+		side[v] = h == int32(n)
+	}
+	s.giveBack(source, sink)
 
-	s.reach(n, source, true)
-	if s.side[sink] {
-		if s.reach(n, source, false); s.side[sink] {
-			return fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", problem.ErrUnbounded)
-		}
-		return errHugeFlow
+	if side[source] && !(unlimited && s.leaks(side)) {
+		return side, nil
 	}
-	for i, h := range s.forward {
-		if h != none {
-			s.flow[i] = upper(&arcs[i], limit) - int64(s.halves[h].room)
-		}
+	if side = s.reach(source, true); !side[sink] {
+		return side, nil
 	}
-	return nil
+	if s.reach(source, false)[sink] {
+		return nil, fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", problem.ErrUnbounded)
+	}
+	return nil, errHugeFlow
 }
 
 var errHugeFlow = fmt.Errorf("%w: the flow is too large for its type", problem.ErrOverflow)
 
-func upper(a *problem.Arc, limit int64) int64 {
-	if a.Unlimited {
-		return limit
+func (s *solver) out(v nodeID) []half { return s.halves[s.first[v]:s.first[v+1]] }
+
+// room returns how much more can go along h.
+func (s *solver) room(h halfID) uint64 {
+	a, flow := &s.arcs[h>>1], s.flow[h>>1]
+	switch {
+	case h&1 != 0:
+		return problem.Span(a.Lower, flow)
+	case a.Unlimited:
+		return problem.Span(flow, s.limit)
 	}
-	return a.Upper
+	return problem.Span(flow, a.Upper)
 }
 
-// balance makes s.flow conserved at all nodes but source and sink. That is a
-// maximum flow too: from a new node that feeds each surplus to one that drains
-// each shortfall, with source and sink merged.
-func (s *Solver) balance(n int, arcs []problem.Arc, source, sink nodeID, limit int64) error {
-	merged := slices.Clone(arcs)
+// push sends amount along h.
+func (s *solver) push(h halfID, amount uint64) {
+	if h&1 != 0 {
+		amount = -amount
+	}
+	s.flow[h>>1] += int64(amount)
+}
+
+// index sorts the halves by node, without loops. It reports whether any arc has
+// a positive lower bound, and whether any is unlimited.
+func (s *solver) index(n int) (forced, unlimited bool) {
+	// Counting two places ahead lets first[v+1] serve as the cursor of v.
+	first := make([]int32, n+2)
+	for i := range s.arcs {
+		a := &s.arcs[i]
+		forced, unlimited = forced || a.Lower > 0, unlimited || a.Unlimited
+		if a.Tail != a.Head {
+			first[a.Tail+2]++
+			first[a.Head+2]++
+		}
+	}
+	for v := 2; v < len(first); v++ {
+		first[v] += first[v-1]
+	}
+	halves, cursor := make([]half, first[n+1]), first[1:]
+	for i := range s.arcs {
+		if tail, head := s.arcs[i].Tail, s.arcs[i].Head; tail != head {
+			halves[cursor[tail]] = half{head, halfID(2 * i)}
+			cursor[tail]++
+			halves[cursor[head]] = half{tail, halfID(2*i + 1)}
+			cursor[head]++
+		}
+	}
+	s.first, s.halves = first[:n+1], halves
+	return forced, unlimited
+}
+
+// leaks reports whether an unlimited arc leaves side.
+func (s *solver) leaks(side []bool) bool {
+	for i := range s.arcs {
+		if a := &s.arcs[i]; a.Unlimited && side[a.Tail] && !side[a.Head] {
+			return true
+		}
+	}
+	return false
+}
+
+// reach marks the nodes that source reaches along unlimited arcs and, if
+// residual is true, along halves with room.
+func (s *solver) reach(source nodeID, residual bool) []bool {
+	seen := make([]bool, len(s.height))
+	seen[source] = true
+	queue := append(s.queue[:0], source)
+	for i := 0; i < len(queue); i++ {
+		for _, h := range s.out(queue[i]) {
+			if !seen[h.to] && (h.id&1 == 0 && s.arcs[h.id>>1].Unlimited || residual && s.room(h.id) != 0) {
+				seen[h.to] = true
+				queue = append(queue, h.to)
+			}
+		}
+	}
+	return seen
+}
+
+// balance returns a flow within the bounds that is conserved at all nodes but
+// source and sink. That is a maximum flow too: from a new node that feeds the
+// surplus which the lower bounds leave to one that drains the shortfall, with
+// source and sink merged.
+func balance(n int, arcs []problem.Arc, source, sink nodeID, limit int64) ([]int64, error) {
+	s := solver{arcs: slices.Clone(arcs), limit: limit, base: make([]int64, len(arcs))}
 	surplus := make([]problem.Sum, n)
-	for i := range merged {
-		a := &merged[i]
+	for i := range s.arcs {
+		a := &s.arcs[i]
 		if a.Tail == sink {
 			a.Tail = source
 		}
 		if a.Head == sink {
 			a.Head = source
 		}
-		surplus[a.Tail].Sub(s.flow[i])
-		surplus[a.Head].Add(s.flow[i])
+		s.base[i] = max(a.Lower, 0)
+		surplus[a.Tail].Sub(s.base[i])
+		surplus[a.Head].Add(s.base[i])
 	}
 	feed, drain := nodeID(n), nodeID(n+1)
 	for v, sum := range surplus {
 		amount, ok := sum.Abs()
 		if !ok || amount > math.MaxInt64 {
-			return errHugeFlow
+			return nil, errHugeFlow
 		}
 		if amount == 0 {
 			continue
@@ -139,76 +208,17 @@ func (s *Solver) balance(n int, arcs []problem.Arc, source, sink nodeID, limit i
 		if sum.Negative() {
 			a.Tail, a.Head = nodeID(v), drain
 		}
-		merged, s.flow = append(merged, a), append(s.flow, 0)
+		s.arcs, s.base = append(s.arcs, a), append(s.base, 0)
 	}
-	if err := s.augment(n+2, merged, feed, drain, limit); err != nil {
-		return err
+	s.flow = slices.Clone(s.base)
+	_, unlimited := s.index(n + 2)
+	if _, err := s.augment(feed, drain, unlimited); err != nil {
+		return nil, err
 	}
-	for i := len(arcs); i < len(merged); i++ {
-		if s.flow[i] != merged[i].Upper {
-			return fmt.Errorf("%w: the lower bounds of the edges cannot be met", problem.ErrInfeasible)
+	for i := len(arcs); i < len(s.arcs); i++ {
+		if s.flow[i] != s.arcs[i].Upper {
+			return nil, fmt.Errorf("%w: the lower bounds of the edges cannot be met", problem.ErrInfeasible)
 		}
 	}
-	s.flow = s.flow[:len(arcs)]
-	return nil
+	return s.flow[:len(arcs)], nil
 }
-
-// build lays out the residual network of s.flow.
-func (s *Solver) build(n int, arcs []problem.Arc, limit int64) {
-	// Counting two places ahead lets first[v+1] serve as the cursor of v.
-	first := resize(s.first, n+2)
-	clear(first)
-	for i := range arcs {
-		if a := &arcs[i]; a.Tail != a.Head {
-			first[a.Tail+2]++
-			first[a.Head+2]++
-		}
-	}
-	for v := 2; v < len(first); v++ {
-		first[v] += first[v-1]
-	}
-	halves := resize(s.halves, int(first[n+1]))
-	s.forward = resize(s.forward, len(arcs))
-	s.open = resize(s.open, len(halves))
-	clear(s.open)
-	for i := range arcs {
-		a := &arcs[i]
-		if a.Tail == a.Head {
-			s.forward[i] = none
-			continue
-		}
-		out, back := first[a.Tail+1], first[a.Head+1]
-		first[a.Tail+1]++
-		first[a.Head+1]++
-		halves[out] = half{a.Head, back, problem.Span(s.flow[i], upper(a, limit))}
-		halves[back] = half{a.Tail, out, problem.Span(a.Lower, s.flow[i])}
-		s.forward[i] = out
-		if a.Unlimited {
-			s.open[out] = true
-		}
-	}
-	s.first, s.halves = first, halves
-}
-
-// reach marks in s.side the nodes that source reaches along unlimited arcs
-// and, if residual is true, along halves with room.
-func (s *Solver) reach(n int, source nodeID, residual bool) {
-	side := resize(s.side, n)
-	clear(side)
-	side[source] = true
-	queue := append(s.queue[:0], source)
-	for i := 0; i < len(queue); i++ {
-		v := queue[i]
-		for h := s.first[v]; h < s.first[v+1]; h++ {
-			if out := &s.halves[h]; !side[out.to] && (residual && out.room != 0 || s.open[h]) {
-				side[out.to] = true
-				queue = append(queue, out.to)
-			}
-		}
-	}
-	s.side = side
-}
-
-// resize returns a slice of length n and any contents, in s if that is large
-// enough.
-func resize[E any](s []E, n int) []E { return slices.Grow(s[:0], n)[:n] }
