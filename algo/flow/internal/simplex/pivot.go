@@ -11,49 +11,37 @@ import (
 // The last arc in that order to run out of room leaves the tree, which keeps
 // the tree strongly feasible.
 func (s *Solver) pivot(entering arcID) error {
-	nodes := s.nodes
-	in := s.arcs[entering]
-	span := s.details[entering].span
+	branches := s.branches
+	in, span := s.arcs[entering], s.details[entering].span
+	down, up := s.trace(in.from, in.to)
 
-	downRoom, upRoom := uint64(endless), uint64(endless)
-	downBlock, upBlock := nodeID(none), nodeID(none)
-	x, y := in.from, in.to
-	for x != y {
-		// The smaller subtree cannot be that of the apex.
-		if nx, ny := &nodes[x], &nodes[y]; nx.size < ny.size {
-			if nx.down < downRoom {
-				downRoom, downBlock = nx.down, x
-			}
-			x = nx.parent
-		} else {
-			if ny.up <= upRoom {
-				upRoom, upBlock = ny.up, y
-			}
-			y = ny.parent
+	amount, leaving, climbing := span, none, false
+	for i, v := range down {
+		if room := branches[v].down; room < amount {
+			amount, leaving = room, i
 		}
 	}
-	apex := x
-
-	amount := min(downRoom, span, upRoom)
-	leaving, climbing := nodeID(none), false
-	switch {
-	case upBlock != none && upRoom == amount:
-		leaving, climbing = upBlock, true
-	case span != amount:
-		leaving = downBlock
+	for i, v := range up {
+		if room := branches[v].up; room <= amount {
+			amount, leaving, climbing = room, i, true
+		}
 	}
-	if leaving == none && s.gainsWithoutLimit(entering) || leaving != none && s.growsWithoutLimit(leaving, climbing) {
-		return s.diagnose(entering, apex)
+	near, far := down, up // the leaving arc is above near[leaving]
+	if climbing {
+		near, far = up, down
+	}
+	if leaving == none && s.details[entering].unlimited || leaving != none && s.unlimited(near[leaving], climbing) {
+		return s.diagnose(entering, down, up)
 	}
 
 	if amount != 0 {
-		for v := in.from; v != apex; {
-			n := &nodes[v]
-			n.down, n.up, v = n.down-amount, n.up+amount, n.parent
+		for _, v := range down {
+			b := &branches[v]
+			b.down, b.up = b.down-amount, b.up+amount
 		}
-		for v := in.to; v != apex; {
-			n := &nodes[v]
-			n.up, n.down, v = n.up-amount, n.down+amount, n.parent
+		for _, v := range up {
+			b := &branches[v]
+			b.up, b.down = b.up-amount, b.down+amount
 		}
 	}
 	if leaving == none {
@@ -62,41 +50,54 @@ func (s *Solver) pivot(entering arcID) error {
 	}
 
 	// The leaving arc has room only against the cycle: point it that way.
-	if a := nodes[leaving].arc; a != none && (s.arcs[a].from == leaving) == climbing {
-		s.flip(a)
+	if top := near[leaving]; branches[top].arc != none && (s.arcs[branches[top].arc].from == top) == climbing {
+		s.flip(branches[top].arc)
 	}
-	reduced := in.cost + s.potential[in.from] - s.potential[in.to]
+	hook := branch{arc: entering, up: span - amount, down: amount, rising: !s.details[entering].flipped}
+	parent, delta := in.to, s.potential[in.to]-s.potential[in.from]-in.cost
 	if climbing {
-		s.rehang(leaving, in.to, apex, node{parent: in.from, arc: entering, up: amount, down: span - amount})
-		s.shift(in.to, reduced)
-	} else {
-		s.rehang(leaving, in.from, apex, node{parent: in.to, arc: entering, up: span - amount, down: amount})
-		s.shift(in.from, -reduced)
+		hook, parent, delta = hook.turned(), in.from, -delta
 	}
+	s.rehang(near[:leaving+1], near[leaving+1:], far, parent, hook)
+	s.shift(near[0], delta)
 	return nil
 }
 
-// gainsWithoutLimit reports whether no bound stops flow along the stored arc.
-func (s *Solver) gainsWithoutLimit(a arcID) bool {
-	return s.details[a].unlimited && !s.details[a].flipped
+// trace lists the nodes from x and from y up to their common ancestor, the
+// apex, which it leaves out. The later walks of a pivot read these lists, and so
+// do not wait for one parent after another.
+func (s *Solver) trace(x, y nodeID) (fromX, fromY []nodeID) {
+	nodes, path := s.nodes, s.path
+	i, j := 0, len(nodes)
+	for x != y {
+		// The smaller subtree cannot be that of the apex.
+		if nx, ny := nodes[x], nodes[y]; nx.size < ny.size {
+			path[i], x = x, nx.parent
+			i++
+		} else {
+			path[j], y = y, ny.parent
+			j++
+		}
+	}
+	return path[:i], path[len(nodes):j]
 }
 
-// growsWithoutLimit reports whether no bound stops flow from v to its parent,
-// or from the parent to v if climbing is false.
-func (s *Solver) growsWithoutLimit(v nodeID, climbing bool) bool {
-	n := &s.nodes[v]
-	return n.rising == climbing && (n.arc == none || s.details[n.arc].unlimited)
+// unlimited reports whether no bound stops flow from v to its parent, or from
+// the parent to v if climbing is false.
+func (s *Solver) unlimited(v nodeID, climbing bool) bool {
+	b := &s.branches[v]
+	return b.rising == climbing && (b.arc == none || s.details[b.arc].unlimited)
 }
 
 // diagnose explains a cycle whose tightest arc is an unlimited one: either all
 // of its arcs are, or the flow has outgrown 64 bits.
-func (s *Solver) diagnose(entering arcID, apex nodeID) error {
-	unbounded := s.gainsWithoutLimit(entering)
-	for v := s.arcs[entering].from; v != apex; v = s.nodes[v].parent {
-		unbounded = unbounded && s.growsWithoutLimit(v, false)
+func (s *Solver) diagnose(entering arcID, down, up []nodeID) error {
+	unbounded := s.details[entering].unlimited
+	for _, v := range down {
+		unbounded = unbounded && s.unlimited(v, false)
 	}
-	for v := s.arcs[entering].to; v != apex; v = s.nodes[v].parent {
-		unbounded = unbounded && s.growsWithoutLimit(v, true)
+	for _, v := range up {
+		unbounded = unbounded && s.unlimited(v, true)
 	}
 	if unbounded {
 		return fmt.Errorf("%w: a cycle of edges without capacity has negative cost", problem.ErrUnbounded)

@@ -8,7 +8,7 @@
 //     the way in which its flow can change, so that it improves the flow
 //     exactly if its reduced cost is negative;
 //   - an arc of the tree has reduced cost zero, and its flow is kept in the
-//     node below it;
+//     branch of the node below it;
 //   - every node can send some flow to the root along the tree, which rules
 //     out cycling.
 //
@@ -63,6 +63,8 @@ type Solver struct {
 	cursor  int // where pricing resumes
 
 	nodes     []node // the root is last
+	branches  []branch
+	path      []nodeID // room for the two lists of trace
 	next      []nodeID
 	threads   []thread
 	potential []int64
@@ -109,8 +111,8 @@ func (s *Solver) optimize(arcs []problem.Arc, supply []int64, weight int64) erro
 		}
 	}
 	root := nodeID(len(supply))
-	for i := range root {
-		if v := &s.nodes[i]; v.parent == root && v.flow() != 0 {
+	for v := range root {
+		if s.nodes[v].parent == root && s.branches[v].flow() != 0 {
 			return fmt.Errorf("%w: the bounds of the edges cannot be met together with the supplies", problem.ErrInfeasible)
 		}
 	}
@@ -207,13 +209,12 @@ func (s *Solver) readFlow(arcs []problem.Arc) error {
 			s.flow[d.input] = arcs[d.input].Upper
 		}
 	}
-	for i := range s.nodes {
-		v := &s.nodes[i]
-		if v.arc == none {
+	for _, b := range s.branches {
+		if b.arc == none {
 			continue
 		}
-		input := s.details[v.arc].input
-		lower, extra := arcs[input].Lower, v.flow()
+		input := s.details[b.arc].input
+		lower, extra := arcs[input].Lower, b.flow()
 		if extra > problem.Span(lower, math.MaxInt64) {
 			return errHugeFlow
 		}

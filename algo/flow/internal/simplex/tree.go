@@ -5,13 +5,21 @@ import "github.com/eco/eco/algo/flow/internal/problem"
 // The tree is threaded: Solver.next lists the nodes in preorder, in a ring, so
 // that the subtree of v is the stretch from v to threads[v].last.
 
-// A node is what a walk around a cycle reads.
 type node struct {
-	parent   nodeID
-	size     int32  // of the subtree
+	parent nodeID
+	size   int32 // of the subtree
+}
+
+// A branch is the arc between a node and its parent.
+type branch struct {
 	up, down uint64 // room for more flow to and from the parent
-	arc      arcID  // to the parent; none if artificial
-	rising   bool   // the arc's tail is this node and its head the parent
+	arc      arcID  // none if artificial
+	rising   bool   // the arc's tail is the node and its head the parent
+}
+
+// turned returns b for when the node and its parent change places.
+func (b branch) turned() branch {
+	return branch{up: b.down, down: b.up, arc: b.arc, rising: !b.rising}
 }
 
 type thread struct {
@@ -19,12 +27,12 @@ type thread struct {
 	last nodeID // of the subtree
 }
 
-// flow returns the flow on the arc above v, less its lower bound.
-func (v *node) flow() uint64 {
-	if v.rising {
-		return v.down
+// flow returns the flow on the arc, less its lower bound.
+func (b branch) flow() uint64 {
+	if b.rising {
+		return b.down
 	}
-	return v.up
+	return b.up
 }
 
 // plantTree builds the first basis, a star of artificial arcs that carry each
@@ -45,11 +53,14 @@ func (s *Solver) plantTree(arcs []problem.Arc, supply []int64) error {
 	}
 
 	s.nodes = resize(s.nodes, n+1)
+	s.branches = resize(s.branches, n+1)
+	s.path = resize(s.path, 2*(n+1))
 	s.next = resize(s.next, n+1)
 	s.threads = resize(s.threads, n+1)
 	s.potential = resize(s.potential, n+1)
 	root := nodeID(n)
-	s.nodes[root] = node{parent: none, size: root + 1, arc: none}
+	s.nodes[root] = node{parent: none, size: root + 1}
+	s.branches[root] = branch{arc: none}
 	s.potential[root] = 0
 	last := root
 	for v := range root {
@@ -60,12 +71,13 @@ func (s *Solver) plantTree(arcs []problem.Arc, supply []int64) error {
 			return errHugeFlow
 		}
 		if balance.Negative() {
-			s.nodes[v] = node{parent: root, size: 1, arc: none, up: amount, down: endless - amount}
+			s.branches[v] = branch{arc: none, up: amount, down: endless - amount}
 			s.potential[v] = penalty
 		} else {
-			s.nodes[v] = node{parent: root, size: 1, arc: none, up: endless - amount, down: amount, rising: true}
+			s.branches[v] = branch{arc: none, up: endless - amount, down: amount, rising: true}
 			s.potential[v] = 0
 		}
+		s.nodes[v] = node{parent: root, size: 1}
 		s.threads[v].last = v
 		s.link(last, v)
 		last = v
@@ -78,28 +90,33 @@ func (s *Solver) plantTree(arcs []problem.Arc, supply []int64) error {
 // link makes b follow a in preorder.
 func (s *Solver) link(a, b nodeID) { s.next[a], s.threads[b].prev = b, a }
 
-// rehang cuts off the subtree of top, makes its node pivot its root, and hangs
-// it where hook says. Both its old and its new parent are at or below apex.
-func (s *Solver) rehang(top, pivot, apex nodeID, hook node) {
-	nodes, threads := s.nodes, s.threads
+// rehang cuts off the subtree of the last node of stem, which is a path upwards,
+// and hangs it by the first under parent. The nodes in losing no longer have it
+// below them, and those in gaining now do.
+func (s *Solver) rehang(stem, losing, gaining []nodeID, parent nodeID, hook branch) {
+	nodes, top := s.nodes, stem[len(stem)-1]
 	size := nodes[top].size
-
-	before, end := threads[top].prev, threads[top].last
-	s.link(before, s.next[end])
-	s.replaceLast(nodes[top].parent, end, before)
-	for v := nodes[top].parent; v != apex; v = nodes[v].parent {
+	for _, v := range losing {
 		nodes[v].size -= size
 	}
-
-	hook.size = size
-	hook.rising = (s.arcs[hook.arc].from == pivot) != s.details[hook.arc].flipped
-	end = s.reroot(top, pivot, hook)
-
-	s.link(end, s.next[hook.parent])
-	s.link(hook.parent, pivot)
-	s.replaceLast(hook.parent, hook.parent, end)
-	for v := hook.parent; v != apex; v = nodes[v].parent {
+	for _, v := range gaining {
 		nodes[v].size += size
+	}
+
+	before, end := s.threads[top].prev, s.threads[top].last
+	s.link(before, s.next[end])
+	s.replaceLast(nodes[top].parent, end, before)
+	end = s.rethread(stem)
+	s.link(end, s.next[parent])
+	s.link(parent, stem[0])
+	s.replaceLast(parent, parent, end)
+
+	above := int32(0) // how much of the subtree is now above v
+	for _, v := range stem {
+		nodes[v], above = node{parent, size - above}, nodes[v].size
+		s.branches[v], hook = hook, s.branches[v].turned()
+		s.threads[v].last = end
+		parent = v
 	}
 }
 
@@ -110,20 +127,15 @@ func (s *Solver) replaceLast(v, old, last nodeID) {
 	}
 }
 
-// reroot reverses the path from pivot up to top, gives pivot the record hook,
-// and returns the last node of the subtree in its new preorder: first the old
-// subtree of pivot, then for each node further up the path what stood before
-// and what stood after the stretch already taken.
-func (s *Solver) reroot(top, pivot nodeID, hook node) (end nodeID) {
-	nodes, threads := s.nodes, s.threads
-	taken := threads[pivot] // the old bounds of the stretch taken so far
+// rethread puts the subtree of the last node of stem in preorder from the first,
+// and returns its new end: the old subtree of stem[0], then for each node
+// further up what stood before and what stood after the stretch already taken.
+func (s *Solver) rethread(stem []nodeID) (end nodeID) {
+	taken := s.threads[stem[0]] // the old bounds of that stretch
 	after := s.next[taken.last]
 	end = taken.last
-	old := nodes[pivot]
-	nodes[pivot] = hook
-	for child := pivot; child != top; {
-		v := old.parent
-		whole, beyond := threads[v], after
+	for _, v := range stem[1:] {
+		whole, beyond := s.threads[v], after
 		s.link(end, v)
 		end = taken.prev
 		if whole.last != taken.last {
@@ -131,12 +143,7 @@ func (s *Solver) reroot(top, pivot nodeID, hook node) (end nodeID) {
 			s.link(end, after)
 			end = whole.last
 		}
-		turned := node{parent: child, size: hook.size - old.size, up: old.down, down: old.up, arc: old.arc, rising: !old.rising}
-		old, nodes[v] = nodes[v], turned
-		child, taken, after = v, whole, beyond
-	}
-	for v := top; v != hook.parent; v = nodes[v].parent {
-		threads[v].last = end
+		taken, after = whole, beyond
 	}
 	return end
 }
