@@ -1,0 +1,125 @@
+package eco
+
+// CheckCommitHook is the hook that judges the outermost batch when its function
+// has succeeded. An error refuses the batch, which is then rolled back.
+type CheckCommitHook interface{ CheckCommit() error }
+
+type undoStep struct {
+	undo  func()
+	owner *node // nil for the top support
+	edits bool  // it is a support's inverse edit
+}
+
+// keptJournal is the largest journal whose memory is kept for the next batch.
+const keptJournal = 1024
+
+// Batch makes the edits of f one edit, for the whole tree of the support. They
+// apply at once and their hooks run as usual, but classes settle only at the end
+// of the outermost batch, after every [CheckCommitHook] has agreed.
+//
+// If f fails or panics, or the commit is refused, the batch is rolled back: what
+// was passed to [Editor.Record] and OnRollback runs, newest first. Batch then
+// returns the error of f or a [*VetoError], or lets the panic go on. Batches nest:
+// an inner one that fails undoes its own edits only.
+//
+// If it is a hook that panics, only the top support is rolled back, and no extender
+// hears of it. Batch also fails for the reasons that [Editor.Edit] does.
+func (e *Editor) Batch(f func() error) error {
+	if err := e.ready(); err != nil {
+		return err
+	}
+	t := e.host.tree
+	start, succeeded := len(t.journal), false
+	t.depth++
+	defer t.endBatch()
+	defer func() {
+		if !succeeded {
+			t.rollBack(start)
+		}
+	}()
+
+	err := f()
+	if err == nil && !t.undoing {
+		err = t.broken
+	}
+	if err == nil && t.depth == 1 {
+		t.inHook(func() {
+			t.phase = deciding
+			err = t.checkCommit.Check(CheckCommitHook.CheckCommit)
+		})
+	}
+	succeeded = err == nil
+	return err
+}
+
+// InBatch reports whether a batch is open or being rolled back.
+func (e *Editor) InBatch() bool { return e.host.tree != nil && e.host.tree.depth > 0 }
+
+// RollingBack reports whether a failed batch is being undone.
+func (e *Editor) RollingBack() bool { return e.host.tree != nil && e.host.tree.undoing }
+
+// Record registers the inverse of a change, to run if the open batch fails. The
+// inverse is an ordinary edit, which extenders hear without their Check hooks.
+// Outside a batch, and during a rollback, Record does nothing.
+//
+// Defer the call right after making the change. The inverse is then recorded even
+// if a Post hook panics, and runs before what the hooks passed to OnRollback.
+func (e *Editor) Record(inverse func()) {
+	if t := e.host.tree; t != nil {
+		t.record(undoStep{undo: inverse, owner: e.host.node, edits: true})
+	}
+}
+
+// OnRollback is like [Editor.Record] for a function that must not edit, such as
+// one that a user of the support supplies.
+func (e *Editor) OnRollback(undo func()) {
+	if t := e.host.tree; t != nil {
+		t.record(undoStep{undo: undo, owner: e.host.node})
+	}
+}
+
+func (t *tree) record(step undoStep) {
+	if t.depth > 0 && !t.undoing {
+		t.journal = append(t.journal, step)
+	}
+}
+
+// rollBack undoes the journal back to the given length.
+func (t *tree) rollBack(length int) {
+	outer, returned := t.undoing, false
+	t.undoing = true
+	defer func() {
+		t.undoing, t.phase = outer, idle
+		if !returned {
+			t.journal = nil // it no longer describes the state
+			t.fail(recover())
+		}
+	}()
+	for len(t.journal) > length {
+		last := len(t.journal) - 1
+		step := t.journal[last]
+		t.journal[last], t.journal = undoStep{}, t.journal[:last]
+		if step.owner != nil && (step.owner.state != attached || t.broken != nil) {
+			continue
+		}
+		if t.phase = informing; step.edits {
+			t.phase = idle
+		}
+		step.undo()
+	}
+	returned = true
+}
+
+func (t *tree) endBatch() {
+	if t.depth--; t.depth > 0 {
+		return
+	}
+	if cap(t.journal) > keptJournal {
+		t.journal = nil
+	}
+	clear(t.journal)
+	t.journal = t.journal[:0]
+	t.audience = len(t.postEdit.listeners)
+	t.inHook(t.settle)
+	t.finish()
+}

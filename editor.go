@@ -1,0 +1,171 @@
+package eco
+
+import "fmt"
+
+// An Editor is what only the author of a support may do: begin and end its edits
+// and batches. Keep it in an unexported field.
+type Editor struct {
+	host *host
+}
+
+// PostEditHook is the hook that runs once after each outermost edit or batch of
+// any support in the tree, oldest extender first. It is where classes settle. It
+// follows a failed batch too, but not a refused edit.
+type PostEditHook interface{ PostEdit() }
+
+// A tree is the state that a top support shares with everything below it.
+type tree struct {
+	top         *host
+	phase       phase
+	broken      error
+	postEdit    EMethod[PostEditHook]
+	checkCommit EMethod[CheckCommitHook]
+	audience    int          // how many of postEdit were attached before the latest change
+	sparse      []AnyEMethod // lists that are mostly gaps
+
+	depth   int // open batches
+	undoing bool
+	journal []undoStep
+
+	watchers   []*watcher
+	unreported bool // a watcher may be out of date
+}
+
+type phase uint8
+
+const (
+	idle      phase = iota
+	deciding        // in a Check or Pre hook: neither edit nor attach
+	informing       // in any other hook: attach, but do not edit
+)
+
+// NewEditor declares the E-methods of s and returns its editor. Call it when s
+// is made, before s is attached or anything is attached to it; it panics otherwise,
+// and so nobody else can get an editor of s.
+func NewEditor(s Extensible, methods ...AnyEMethod) *Editor {
+	h := s.host()
+	if h.edited || h.self != nil {
+		panic(fmt.Sprintf("eco: NewEditor on a %T that is in use", s))
+	}
+	h.edited, h.methods = true, append(h.methods, methods...)
+	if _, ok := s.(Extension); !ok {
+		t := &tree{top: h}
+		t.postEdit.tree, t.checkCommit.tree = t, t
+		h.join(s, t)
+	}
+	return &Editor{h}
+}
+
+// Edit runs change as one edit and returns its error. The function validates its
+// arguments and invokes [EMethod.Check], returning any error before it has changed
+// anything; then it invokes [EMethod.Pre], makes the change and invokes
+// [EMethod.Post], once or for several steps. Unless a batch is open, classes then
+// settle and [Watch] callbacks run.
+//
+// Without calling change, Edit fails with [ErrReentrant] inside a hook,
+// [ErrDetached] if the support is an extender that is not attached, and
+// [ErrBroken] if an earlier edit panicked.
+func (e *Editor) Edit(change func() error) error {
+	t := e.host.tree
+	if t == nil || t.phase != idle || t.broken != nil || t.unreported {
+		if err := e.ready(); err != nil {
+			return err
+		}
+	}
+	t.phase, t.audience = deciding, len(t.postEdit.listeners)
+	defer func() {
+		if t.phase != idle {
+			t.phase = idle
+			t.fail(recover())
+		}
+	}()
+	err := change()
+	if err == nil && t.depth == 0 && t.audience > 0 {
+		t.settle()
+	}
+	t.phase = idle
+	t.finish()
+	return err
+}
+
+// ready lets watchers catch up, and returns the reason why no edit can begin, if there is one.
+func (e *Editor) ready() error {
+	if t := e.host.tree; t != nil {
+		t.finish()
+	}
+	switch t := e.host.tree; {
+	case t == nil:
+		return ErrDetached
+	case t.phase != idle:
+		return ErrReentrant
+	case t.undoing:
+		return nil
+	default:
+		return t.broken
+	}
+}
+
+func (t *tree) settle() {
+	t.phase = informing
+	for i := range t.audience {
+		if l := t.postEdit.listeners[i]; l.sub != nil {
+			l.hook.PostEdit()
+		}
+	}
+}
+
+// finish does what had to wait until no hook was running.
+func (t *tree) finish() {
+	if t.unreported || len(t.sparse) > 0 {
+		t.catchUp()
+	}
+}
+
+func (t *tree) catchUp() {
+	if t.phase != idle {
+		return
+	}
+	for _, m := range t.sparse {
+		m.closeGaps()
+	}
+	clear(t.sparse)
+	t.sparse = t.sparse[:0]
+	if t.unreported && t.depth == 0 && t.broken == nil {
+		t.notify()
+	}
+}
+
+// inHook runs f, which calls hooks, outside the phases of an edit or within one.
+func (t *tree) inHook(f func()) {
+	outer, returned := t.phase, false
+	if outer == idle {
+		t.phase = informing
+	}
+	defer func() {
+		t.phase = outer
+		if !returned {
+			t.fail(recover())
+		}
+	}()
+	f()
+	returned = true
+}
+
+// fail breaks the tree, silences every hook in it, and lets the panic go on.
+// The cause is nil if the hook called runtime.Goexit.
+func (t *tree) fail(cause any) {
+	if t.broken == nil {
+		switch cause := cause.(type) {
+		case nil:
+			t.broken = fmt.Errorf("%w: its goroutine exited", ErrBroken)
+		case error:
+			t.broken = fmt.Errorf("%w: %w", ErrBroken, cause)
+		default:
+			t.broken = fmt.Errorf("%w: %v", ErrBroken, cause)
+		}
+		t.top.walk((*node).unsubscribe)
+	}
+	if cause != nil {
+		panic(cause)
+	}
+}

@@ -1,0 +1,112 @@
+package eco
+
+import "slices"
+
+// An EMethod is the list of extenders that have the hook I, oldest first. A
+// support keeps one for each hook in an unexported field, passes it to [NewEditor],
+// and invokes it inside [Editor.Edit] with the method of its phase. Invoking
+// allocates nothing and costs about one interface call for each extender listed.
+type EMethod[I any] struct {
+	// A hook may attach and detach while the list is being walked. So a detached
+	// extender leaves a gap, and gaps are closed only between edits.
+	listeners []listener[I]
+	gaps      int
+	tree      *tree
+	match     func(hooks any) (I, bool)
+}
+
+// AnyEMethod is any pointer to an [EMethod].
+type AnyEMethod interface {
+	join(t *tree)
+	subscribe(n *node)
+	cancel(index int)
+	closeGaps()
+}
+
+type listener[I any] struct {
+	hook I
+	sub  *subscription // nil in a gap
+}
+
+// A subscription is the place of an extender in one EMethod.
+type subscription struct {
+	extender Extension
+	method   AnyEMethod
+	index    int
+	next     *subscription // of the same extender
+}
+
+// Match replaces the type assertion that decides who is listed, for an E-method
+// that accepts more than one hook. Call it before anything is attached.
+func (m *EMethod[I]) Match(f func(hooks any) (I, bool)) { m.match = f }
+
+// Check asks each extender, oldest first, and returns the first refusal as a
+// [*VetoError]. During a rollback it asks nobody.
+func (m *EMethod[I]) Check(ask func(I) error) error {
+	for i := range m.listeners {
+		if l := m.listeners[i]; l.sub != nil && !m.tree.undoing {
+			if err := ask(l.hook); err != nil {
+				return &VetoError{l.sub.extender, err}
+			}
+		}
+	}
+	return nil
+}
+
+// Pre tells each extender, newest first, of a change to come.
+func (m *EMethod[I]) Pre(tell func(I)) {
+	m.tree.phase = deciding
+	for i := len(m.listeners) - 1; i >= 0; i-- {
+		if l := m.listeners[i]; l.sub != nil {
+			tell(l.hook)
+		}
+	}
+}
+
+// Post tells each extender, oldest first, of a change just made.
+func (m *EMethod[I]) Post(tell func(I)) {
+	t := m.tree
+	t.phase, t.audience = informing, len(t.postEdit.listeners)
+	for i := range m.listeners {
+		if l := m.listeners[i]; l.sub != nil {
+			tell(l.hook)
+		}
+	}
+}
+
+func (m *EMethod[I]) join(t *tree) { m.tree = t }
+
+func (m *EMethod[I]) subscribe(n *node) {
+	hook, ok := n.hooks.(I)
+	if m.match != nil {
+		hook, ok = m.match(n.hooks)
+	}
+	if ok {
+		n.subscribed = &subscription{n.self, m, len(m.listeners), n.subscribed}
+		m.listeners = append(m.listeners, listener[I]{hook, n.subscribed})
+	}
+}
+
+func (n *node) unsubscribe() {
+	for ; n.subscribed != nil; n.subscribed = n.subscribed.next {
+		n.subscribed.method.cancel(n.subscribed.index)
+	}
+}
+
+func (m *EMethod[I]) cancel(index int) {
+	m.listeners[index] = listener[I]{}
+	if m.gaps++; 2*m.gaps > len(m.listeners) {
+		m.tree.sparse = append(m.tree.sparse, m)
+	}
+}
+
+func (m *EMethod[I]) closeGaps() {
+	if m.gaps == 0 {
+		return
+	}
+	m.listeners = slices.DeleteFunc(m.listeners, func(l listener[I]) bool { return l.sub == nil })
+	m.gaps = 0
+	for i, l := range m.listeners {
+		l.sub.index = i
+	}
+}
