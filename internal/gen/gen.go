@@ -2,7 +2,11 @@
 // Package graphtest offers them to users as graphs.
 package gen
 
-import "math/rand/v2"
+import (
+	"math/rand/v2"
+
+	"github.com/eco/eco/graph"
+)
 
 // A List is a graph on the vertices 0 to N-1.
 type List struct {
@@ -84,4 +88,17 @@ func (l List) Shuffled(rng *rand.Rand) List {
 		out.add(name[l.Edges[i][first]], name[l.Edges[i][1-first]])
 	}
 	return out
+}
+
+// Build returns l as a graph, with its vertices in order.
+func (l List) Build() (*graph.Graph, []graph.Vertex) {
+	// Nothing is attached and every handle is fresh, so no edit fails.
+	g, vertices := graph.New(), make([]graph.Vertex, l.N)
+	for i := range vertices {
+		vertices[i], _ = g.AddVertex()
+	}
+	for _, e := range l.Edges {
+		_, _ = g.AddEdge(vertices[e[0]], vertices[e[1]])
+	}
+	return g, vertices
 }

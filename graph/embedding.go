@@ -1,0 +1,284 @@
+package graph
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/eco/eco"
+)
+
+// An Embedding is a rotation system: a cyclic order of the darts that leave each vertex.
+// It fixes the faces of a drawing, and the surface that the drawing needs. On a face,
+// the dart after d is Next(d.Twin()).
+//
+// An edge added by [Graph.AddEdge] goes through a face that its ends share, if there is
+// one, at the cost of [Embedding.Corners]. Removing an edge leaves the order of the others
+// as it was. Queries panic if given a handle that is not in the graph.
+//
+// It is a support. Its extenders hear the edits of the graph, and its own.
+type Embedding struct {
+	eco.Extender[*Graph]
+	eco.Support[eco.Extends[*Embedding]]
+	rings  rings
+	census census
+
+	// Where the darts of the edge being added go, if that is decided.
+	places [2]place
+	placed bool
+
+	editor         *eco.Editor
+	checkAddEdgeAt eco.EMethod[CheckAddEdgeAtHook]
+	checkMove      eco.EMethod[CheckMoveHook]
+	preMove        eco.EMethod[PreMoveHook]
+	postMove       eco.EMethod[PostMoveHook]
+}
+
+// A Corner is the angle at a vertex between a dart and the one before it. It lies on the
+// face of that dart. A zero Before stands for the first dart of the rotation, and for the
+// one corner of a vertex without edges.
+type Corner struct {
+	Vertex Vertex
+	Before Dart
+}
+
+// The hooks of [Embedding.AddEdgeAt] and [Embedding.Move].
+type (
+	// CheckAddEdgeAtHook may refuse a new edge between two chosen corners. It is asked after
+	// every [CheckAddEdgeHook].
+	CheckAddEdgeAtHook interface{ CheckAddEdgeAt(a, b Corner) error }
+	// CheckMoveHook may refuse to let d go just before another dart.
+	CheckMoveHook interface{ CheckMove(d, before Dart) error }
+	// PreMoveHook runs before d goes just before another dart.
+	PreMoveHook interface{ PreMove(d, before Dart) }
+	// PostMoveHook runs after d has moved.
+	PostMoveHook interface{ PostMove(d Dart) }
+)
+
+// ErrOtherVertex matches the error of a dart that does not leave the vertex that it should.
+var ErrOtherVertex = errors.New("graph: dart leaves another vertex")
+
+var embeddingSeal = eco.NewSeal[Embedding, *Graph]()
+
+// NewEmbedding attaches to g the embedding whose rotations are in the order of
+// [Graph.Incident], in linear time. It follows g until it is detached. For an embedding
+// in the plane, see package planarity.
+func NewEmbedding(g *Graph) *Embedding {
+	m, err := NewEmbeddingFrom(g, func(yield func(Dart) bool) {
+		for v := range g.Vertices() {
+			for d := range g.darts(v) {
+				if !yield(d) {
+					return
+				}
+			}
+		}
+	})
+	must(err)
+	return m
+}
+
+// NewEmbeddingFrom is like [NewEmbedding], but the darts of each vertex are in the order in
+// which darts yields them. It fails unless that yields each dart of g exactly once.
+func NewEmbeddingFrom(g *Graph, darts iter.Seq[Dart]) (*Embedding, error) {
+	m := new(Embedding)
+	m.rings.reach(g.VertexLimit(), g.EdgeLimit())
+	newest, count := g.s.stamps.last, 0
+	for d := range darts {
+		if !g.HasEdge(d.Edge()) || d.stamp > newest {
+			return nil, notFound(d)
+		}
+		i := dartIndex(d.index)
+		if m.rings.links[i].next != none {
+			return nil, fmt.Errorf("graph: dart %v is listed twice", d)
+		}
+		m.rings.insert(i, g.s.tail(i), place{before: none})
+		count++
+	}
+	if count != 2*g.NumEdges() {
+		return nil, fmt.Errorf("graph: %d darts are listed, of %d", count, 2*g.NumEdges())
+	}
+	m.editor = eco.NewEditor(m, &m.checkAddEdgeAt, &m.checkMove, &m.preMove, &m.postMove)
+	if err := embeddingSeal.Attach(g, m, (*embeddingHooks)(m)); err != nil {
+		return nil, err
+	}
+	return m, nil
+}
+
+// locate returns the store and the index of d, which must be valid.
+func (m *Embedding) locate(d Dart) (*store, dartIndex) {
+	g := m.Base()
+	g.mustHaveEdge(d.Edge())
+	return &g.s, dartIndex(d.index)
+}
+
+// Tail returns the vertex that d leaves, in O(1) time.
+func (m *Embedding) Tail(d Dart) Vertex {
+	s, i := m.locate(d)
+	return s.vertex(s.tail(i))
+}
+
+// Head returns the vertex that d points to, in O(1) time.
+func (m *Embedding) Head(d Dart) Vertex { return m.Tail(d.Twin()) }
+
+// Next returns the dart after d in the rotation of its tail, in O(1) time.
+func (m *Embedding) Next(d Dart) Dart {
+	s, i := m.locate(d)
+	return s.dart(m.rings.links[i].next)
+}
+
+// Prev returns the dart before d in the rotation of its tail, in O(1) time.
+func (m *Embedding) Prev(d Dart) Dart {
+	s, i := m.locate(d)
+	return s.dart(m.rings.links[i].prev)
+}
+
+// Corner returns the corner just before d, in O(1) time.
+func (m *Embedding) Corner(d Dart) Corner { return Corner{m.Tail(d), d} }
+
+// Rotation yields the darts that leave v, in their cyclic order, in O(1) time each. The
+// loop may remove the edge just yielded, and must not edit otherwise.
+func (m *Embedding) Rotation(v Vertex) iter.Seq[Dart] {
+	return func(yield func(Dart) bool) {
+		g := m.Base()
+		g.mustHaveVertex(v)
+		following := func(d Dart) Dart {
+			if next := m.Next(d); dartIndex(next.index) != m.rings.first[v.index] {
+				return next
+			}
+			return Dart{}
+		}
+		var d Dart
+		if first := m.rings.first[v.index]; first != none {
+			d = g.s.dart(first)
+		}
+		for d != (Dart{}) {
+			next := following(d)
+			survivor := next // if the edge of d is removed
+			if next == d.Twin() {
+				survivor = following(next)
+			}
+			if !yield(d) {
+				return
+			}
+			if !g.HasEdge(d.Edge()) {
+				next = survivor
+			}
+			d = next
+		}
+	}
+}
+
+// AddEdgeAt is [Graph.AddEdge] for an edge that leaves the corners a and b. Other
+// embeddings of the graph place it as usual. It fails with [ErrNotFound] or
+// [ErrOtherVertex] for a bad corner, and with [eco.ErrDetached] if m is detached.
+// For its cost, see [Embedding.Genus].
+func (m *Embedding) AddEdgeAt(a, b Corner) (e Edge, err error) {
+	err = m.editor.Edit(func() error {
+		g := m.Base()
+		var places [2]place
+		for side, c := range [2]Corner{a, b} {
+			before, err := m.resolve(c)
+			if err != nil {
+				return err
+			}
+			places[side].before = before
+		}
+		if err := g.checkAddEdge(a.Vertex, b.Vertex); err != nil {
+			return err
+		}
+		if err := m.checkAddEdgeAt.Check(func(h CheckAddEdgeAtHook) error { return h.CheckAddEdgeAt(a, b) }); err != nil {
+			return err
+		}
+		m.places, m.placed = places, true
+		e = g.addEdge(a.Vertex, b.Vertex)
+		return nil
+	})
+	return e, err
+}
+
+// resolve returns the dart that c is before, or none at a vertex without edges.
+func (m *Embedding) resolve(c Corner) (dartIndex, error) {
+	switch g := m.Base(); {
+	case !g.HasVertex(c.Vertex):
+		return none, notFound(c.Vertex)
+	case c.Before == Dart{}:
+		return m.rings.first[c.Vertex.index], nil
+	case !g.HasEdge(c.Before.Edge()):
+		return none, notFound(c.Before)
+	case m.Tail(c.Before) != c.Vertex:
+		return none, fmt.Errorf("%w: %v is not at %v", ErrOtherVertex, c.Before, c.Vertex)
+	}
+	return dartIndex(c.Before.index), nil
+}
+
+// Move puts d just before another dart of the same vertex. It is an edit; if d is there
+// already, or is that dart, it changes nothing and no hook of Move runs. It fails with
+// [ErrNotFound] or [ErrOtherVertex] for a bad dart, and with [eco.ErrDetached] if m is
+// detached. For its cost, see [Embedding.Genus].
+func (m *Embedding) Move(d, before Dart) error { return m.move(d, before, false) }
+
+// move also makes d the first dart of its rotation, if asked to.
+func (m *Embedding) move(d, before Dart, first bool) error {
+	return m.editor.Edit(func() error {
+		g := m.Base()
+		for _, x := range [2]Dart{d, before} {
+			if !g.HasEdge(x.Edge()) {
+				return notFound(x)
+			}
+		}
+		v := m.Tail(d)
+		if _, err := m.resolve(Corner{v, before}); err != nil || d == before || m.Next(d) == before {
+			return err
+		}
+		if err := m.checkMove.Check(func(h CheckMoveHook) error { return h.CheckMove(d, before) }); err != nil {
+			return err
+		}
+		m.preMove.Pre(func(h PreMoveHook) { h.PreMove(d, before) })
+		if !m.Attached() {
+			return eco.ErrDetached
+		}
+		was := m.unlink(dartIndex(d.index), vertexIndex(v.index))
+		m.link(dartIndex(d.index), vertexIndex(v.index), place{dartIndex(before.index), first})
+		if g.recording() {
+			back := g.s.dart(was.before)
+			defer m.editor.Record(func() { _ = m.move(d, back, was.first) }) // fails only if a hook detaches m
+		}
+		m.postMove.Post(func(h PostMoveHook) { h.PostMove(d) })
+		return nil
+	})
+}
+
+type embeddingHooks Embedding
+
+func (h *embeddingHooks) PostAddVertex(Vertex) {
+	h.rings.reach(h.Base().VertexLimit(), 0)
+	h.census.faces++
+	h.census.components++
+}
+
+func (h *embeddingHooks) PostRemoveVertex(Vertex) {
+	h.census.faces--
+	h.census.components--
+}
+
+func (h *embeddingHooks) PostAddEdge(e Edge) {
+	m, s := (*Embedding)(h), &h.Base().s
+	m.rings.reach(0, len(s.edges))
+	end := s.edges[e.index].end
+	if !m.placed {
+		a, b := m.rings.sharedFace(s, end[0], end[1])
+		m.places = [2]place{{before: a}, {before: b}}
+	}
+	m.placed = false
+	m.linkEdge(edgeIndex(e.index), end, m.places)
+}
+
+func (h *embeddingHooks) PostRemoveEdge(e Edge, u, v Vertex) {
+	m := (*Embedding)(h)
+	places := m.unlinkEdge(edgeIndex(e.index), [2]vertexIndex{vertexIndex(u.index), vertexIndex(v.index)})
+	if g := m.Base(); g.recording() {
+		g.beforeUndo(func() { m.places, m.placed = places, true })
+	}
+}
+
+func (h *embeddingHooks) OnDetach() { h.rings = rings{} }

@@ -1,0 +1,247 @@
+package graph
+
+import (
+	"iter"
+	"sync"
+)
+
+// Face yields the darts of the face of d, starting with d, in O(1) time each. The loop
+// must not edit.
+func (m *Embedding) Face(d Dart) iter.Seq[Dart] {
+	return func(yield func(Dart) bool) {
+		m.locate(d)
+		for x := d; yield(x); {
+			if x = m.Next(x.Twin()); x == d {
+				return
+			}
+		}
+	}
+}
+
+// Faces yields each face as a new slice of its darts, in linear time in all. A face starts
+// with its dart of least index, and faces come in the order of those. Last, each vertex
+// without edges has a face without darts. The loop must not edit.
+func (m *Embedding) Faces() iter.Seq[[]Dart] {
+	return func(yield func([]Dart) bool) {
+		g := m.Base()
+		seen := make([]bool, 2*g.EdgeLimit())
+		for e := range g.Edges() {
+			for _, start := range [2]Dart{e.Dart(), e.Dart().Twin()} {
+				if seen[start.index] {
+					continue
+				}
+				var face []Dart
+				for d := range m.Face(start) {
+					seen[d.index] = true
+					face = append(face, d)
+				}
+				if !yield(face) {
+					return
+				}
+			}
+		}
+		for v := range g.Vertices() {
+			if g.Degree(v) == 0 && !yield(nil) {
+				return
+			}
+		}
+	}
+}
+
+// SameFace reports whether a and b are on one face, in time proportional to the smaller
+// of their faces.
+func (m *Embedding) SameFace(a, b Dart) bool {
+	_, i := m.locate(a)
+	_, j := m.locate(b)
+	same, _ := m.rings.sameFace(i, j)
+	return same
+}
+
+// Corners returns the corners that [Graph.AddEdge] would join for u and v: two on one face
+// if there are such, and otherwise the first of each. Its time is proportional to the total
+// length of the faces at u or at v, whichever is less.
+func (m *Embedding) Corners(u, v Vertex) (a, b Corner) {
+	g := m.Base()
+	g.mustHaveVertex(u)
+	g.mustHaveVertex(v)
+	corner := func(v Vertex, d dartIndex) Corner {
+		if d == none {
+			return Corner{Vertex: v}
+		}
+		return Corner{v, g.s.dart(d)}
+	}
+	i, j := m.rings.sharedFace(&g.s, vertexIndex(u.index), vertexIndex(v.index))
+	return corner(u, i), corner(v, j)
+}
+
+// Fits reports whether an edge between a and b would leave the genus as it is, which is so
+// if they are on one face or in different components. It costs [Embedding.SameFace], and if
+// the faces differ a search of at most the smaller component. It panics for a bad corner.
+func (m *Embedding) Fits(a, b Corner) bool {
+	i, err := m.resolve(a)
+	j, errB := m.resolve(b)
+	if err == nil {
+		err = errB
+	}
+	if err != nil {
+		panic(err.Error())
+	}
+	if i == none || j == none {
+		return true
+	}
+	if same, _ := m.rings.sameFace(i, j); same {
+		return true
+	}
+	joined, _ := m.rings.connected(&m.Base().s, vertexIndex(a.Vertex.index), vertexIndex(b.Vertex.index))
+	return !joined
+}
+
+// NumFaces returns the number of faces. Each component lies on a surface of its own, so two
+// triangles have four faces and a vertex without edges has one. It costs what
+// [Embedding.Genus] does.
+func (m *Embedding) NumFaces() int {
+	faces, _ := m.count()
+	return faces
+}
+
+// Genus returns the total number of handles on the surfaces of the components. It is 0
+// exactly if the embedding can be drawn in the plane without crossings.
+//
+// The first call takes linear time. Later ones take O(1), and each edit keeps the count at the
+// cost of an [Embedding.Fits]. Once edits have spent linear time on that with no call between
+// them, they stop, and take O(1) again.
+func (m *Embedding) Genus() int {
+	faces, components := m.count()
+	return m.genus(faces, components, m.Base().NumEdges())
+}
+
+// genus solves Euler's formula.
+func (m *Embedding) genus(faces, components, edges int) int {
+	return components - (m.Base().NumVertices()-edges+faces)/2
+}
+
+// A census holds the numbers of faces and components, while someone asks for them.
+type census struct {
+	mu         sync.Mutex // among readers
+	faces      int
+	components int
+	credit     int // steps that edits may still spend on it; it is current while positive
+}
+
+func (m *Embedding) count() (faces, components int) {
+	g, c := m.Base(), &m.census
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.credit <= 0 {
+		c.faces, c.components = m.recount(g)
+	}
+	c.credit = 2*g.EdgeLimit() + g.VertexLimit() + 1
+	return c.faces, c.components
+}
+
+func (m *Embedding) recount(g *Graph) (faces, components int) {
+	r := &m.rings
+	walked := make([]bool, len(r.links))
+	reached := make([]bool, len(r.first))
+	var open []vertexIndex
+	for root := range g.Vertices() {
+		if reached[root.index] {
+			continue
+		}
+		components++
+		if r.first[root.index] == none {
+			faces++
+		}
+		reached[root.index] = true
+		for open = append(open, vertexIndex(root.index)); len(open) > 0; {
+			for _, d := range g.s.slots(&g.s.blocks[pop(&open)]) {
+				if d == none {
+					continue
+				}
+				if w := g.s.tail(d ^ 1); !reached[w] {
+					reached[w] = true
+					open = append(open, w)
+				}
+				if !walked[d] {
+					faces++
+				}
+				for ; !walked[d]; d = r.onward(d) {
+					walked[d] = true
+				}
+			}
+		}
+	}
+	return faces, components
+}
+
+// link puts d, a ring of its own, in the ring of v. Joining two rings splits a face that both
+// are on, or else merges their two faces; an empty ring gives up its face.
+func (m *Embedding) link(d dartIndex, v vertexIndex, at place) {
+	if c := &m.census; c.credit > 0 {
+		next := at.before
+		if next == none {
+			next = m.rings.first[v]
+		}
+		c.faces += faceChange(next != none && m.sameFace(d, next))
+	}
+	m.rings.insert(d, v, at)
+}
+
+// unlink is the inverse of link.
+func (m *Embedding) unlink(d dartIndex, v vertexIndex) place {
+	was := m.rings.remove(d, v)
+	if c := &m.census; c.credit > 0 {
+		c.faces -= faceChange(was.before != none && m.sameFace(d, was.before))
+	}
+	return was
+}
+
+func faceChange(split bool) int {
+	if split {
+		return 1
+	}
+	return -1
+}
+
+func (m *Embedding) sameFace(a, b dartIndex) bool {
+	same, steps := m.rings.sameFace(a, b)
+	m.census.credit -= steps
+	return same
+}
+
+func (m *Embedding) connected(end [2]vertexIndex) bool {
+	joined, steps := m.rings.connected(&m.Base().s, end[0], end[1])
+	m.census.credit -= steps
+	return joined
+}
+
+// linkEdge starts e as a piece of its own, with one face, and joins it to its second end and
+// then to its first.
+func (m *Embedding) linkEdge(e edgeIndex, end [2]vertexIndex, at [2]place) {
+	c, d := &m.census, dartIndex(2*e)
+	if c.credit > 0 && end[0] != end[1] {
+		shared := at[0].before != none && at[1].before != none && m.sameFace(at[0].before, at[1].before)
+		if !shared && !m.connected(end) {
+			c.components--
+		}
+	}
+	m.rings.links[d], m.rings.links[d+1] = ringLink{d, d}, ringLink{d + 1, d + 1}
+	c.faces++
+	m.link(d+1, end[1], at[1])
+	m.link(d, end[0], at[0])
+}
+
+// unlinkEdge is the inverse of linkEdge. The graph has lost e already.
+func (m *Embedding) unlinkEdge(e edgeIndex, end [2]vertexIndex) (was [2]place) {
+	c, d := &m.census, dartIndex(2*e)
+	faces := c.faces
+	plane := m.genus(faces, c.components, m.Base().NumEdges()+1) == 0
+	was[0] = m.unlink(d, end[0])
+	was[1] = m.unlink(d+1, end[1])
+	c.faces--
+	// Only an edge with one face on both sides can be a bridge, and in the plane it is one.
+	if c.credit > 0 && c.faces > faces && (plane || !m.connected(end)) {
+		c.components++
+	}
+	return was
+}

@@ -1,0 +1,106 @@
+package graph
+
+import "github.com/eco/eco"
+
+// The hooks of [Graph.AddVertex].
+type (
+	// CheckAddVertexHook may refuse a new vertex.
+	CheckAddVertexHook interface{ CheckAddVertex() error }
+	// PreAddVertexHook runs before a vertex is added.
+	PreAddVertexHook interface{ PreAddVertex() }
+	// PostAddVertexHook runs after v is added.
+	PostAddVertexHook interface{ PostAddVertex(v Vertex) }
+)
+
+// The hooks of [Graph.AddEdge].
+type (
+	// CheckAddEdgeHook may refuse a new edge between u and v.
+	CheckAddEdgeHook interface{ CheckAddEdge(u, v Vertex) error }
+	// PreAddEdgeHook runs before an edge between u and v is added.
+	PreAddEdgeHook interface{ PreAddEdge(u, v Vertex) }
+	// PostAddEdgeHook runs after e is added.
+	PostAddEdgeHook interface{ PostAddEdge(e Edge) }
+)
+
+// The hooks of [Graph.RemoveEdge].
+type (
+	// CheckRemoveEdgeHook may refuse the removal of e.
+	CheckRemoveEdgeHook interface{ CheckRemoveEdge(e Edge) error }
+	// PreRemoveEdgeHook runs before e is removed, while it is still valid.
+	PreRemoveEdgeHook interface{ PreRemoveEdge(e Edge) }
+	// PostRemoveEdgeHook runs after e, whose ends were u and v, is removed.
+	PostRemoveEdgeHook interface{ PostRemoveEdge(e Edge, u, v Vertex) }
+)
+
+// The hooks of [Graph.RemoveVertex].
+type (
+	// CheckRemoveVertexHook may refuse the removal of v with all its edges.
+	// An extender that has it is not asked about those edges.
+	CheckRemoveVertexHook interface{ CheckRemoveVertex(v Vertex) error }
+	// PreRemoveVertexHook runs when the edges of v are gone and v is still valid.
+	PreRemoveVertexHook interface{ PreRemoveVertex(v Vertex) }
+	// PostRemoveVertexHook runs after v is removed.
+	PostRemoveVertexHook interface{ PostRemoveVertex(v Vertex) }
+)
+
+// emethods are the E-methods of a Graph.
+type emethods struct {
+	checkAddVertex    eco.EMethod[CheckAddVertexHook]
+	preAddVertex      eco.EMethod[PreAddVertexHook]
+	postAddVertex     eco.EMethod[PostAddVertexHook]
+	checkAddEdge      eco.EMethod[CheckAddEdgeHook]
+	preAddEdge        eco.EMethod[PreAddEdgeHook]
+	postAddEdge       eco.EMethod[PostAddEdgeHook]
+	checkRemoveEdge   eco.EMethod[CheckRemoveEdgeHook]
+	preRemoveEdge     eco.EMethod[PreRemoveEdgeHook]
+	postRemoveEdge    eco.EMethod[PostRemoveEdgeHook]
+	checkRemoveVertex eco.EMethod[CheckRemoveVertexHook]
+	preRemoveVertex   eco.EMethod[PreRemoveVertexHook]
+	postRemoveVertex  eco.EMethod[PostRemoveVertexHook]
+}
+
+func (g *Graph) declareHooks() {
+	on := &g.on
+	on.checkRemoveVertex.Match(func(hooks any) (CheckRemoveVertexHook, bool) {
+		switch hook := hooks.(type) {
+		case CheckRemoveVertexHook:
+			return hook, true
+		case CheckRemoveEdgeHook:
+			return edgeByEdge{g, hook}, true
+		}
+		return nil, false
+	})
+	g.editor = eco.NewEditor(g,
+		&on.checkAddVertex, &on.preAddVertex, &on.postAddVertex,
+		&on.checkAddEdge, &on.preAddEdge, &on.postAddEdge,
+		&on.checkRemoveEdge, &on.preRemoveEdge, &on.postRemoveEdge,
+		&on.checkRemoveVertex, &on.preRemoveVertex, &on.postRemoveVertex)
+}
+
+// edgeByEdge asks about a vertex an extender that knows only of edges.
+type edgeByEdge struct {
+	g    *Graph
+	hook CheckRemoveEdgeHook
+}
+
+func (c edgeByEdge) CheckRemoveVertex(v Vertex) error {
+	for d, w := range c.g.darts(v) {
+		if w == v && d.index&1 == 1 {
+			continue // the second end of a loop
+		}
+		if err := c.hook.CheckRemoveEdge(d.Edge()); err != nil {
+			return err
+		}
+		if x, ok := c.hook.(eco.Extension); ok && !x.Attached() {
+			break // the hook detached its extender
+		}
+	}
+	return nil
+}
+
+// must panics if an attachment failed, for constructors that return no error.
+func must(err error) {
+	if err != nil {
+		panic("graph: " + err.Error())
+	}
+}

@@ -1,0 +1,221 @@
+package graph
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+
+	"github.com/eco/eco"
+)
+
+// ErrKeyTaken matches the error of giving a vertex the key of another.
+var ErrKeyTaken = errors.New("graph: key names another vertex")
+
+// Keys is a two-way index between a program's own names and the vertices of a graph.
+// A vertex has at most one key, which is freed when the vertex is removed. Lookups
+// and changes cost those of a Go map.
+type Keys[K comparable] struct {
+	eco.Extender[*Graph]
+	vertices map[K]Vertex
+	keys     column[maybe[K]]
+}
+
+type maybe[K any] struct {
+	key K
+	ok  bool
+}
+
+// NewKeys attaches an empty index to g. It follows g until it is detached.
+func NewKeys[K comparable](g *Graph) *Keys[K] {
+	k := &Keys[K]{vertices: map[K]Vertex{}}
+	must(eco.AttachHooks(g, k, (*keysHooks[K])(k)))
+	return k
+}
+
+// AddVertex returns the vertex named key, which it adds if there is none. Post hooks
+// see the new vertex with its key. It fails as [Graph.AddVertex] does, and for a key
+// that does not equal itself, such as NaN.
+func (k *Keys[K]) AddVertex(key K) (v Vertex, err error) {
+	v, ok, err := k.find(key)
+	if ok || err != nil {
+		return v, err
+	}
+	g := k.Base()
+	err = g.editor.Edit(func() error {
+		// Watch callbacks may have run since the first look.
+		if v, ok, err = k.find(key); ok || err != nil {
+			return err
+		}
+		if err := g.checkAddVertex(); err != nil {
+			return err
+		}
+		v = g.addVertex(g.s.stamps.next(), func(v Vertex) {
+			if k.Attached() {
+				k.change(v, maybe[K]{key, true})
+			}
+		})
+		return nil
+	})
+	return v, err
+}
+
+// find is Lookup for an edit.
+func (k *Keys[K]) find(key K) (Vertex, bool, error) {
+	if !k.Attached() {
+		return Vertex{}, false, eco.ErrDetached
+	}
+	if same := key; same != key {
+		return Vertex{}, false, fmt.Errorf("graph: key %v does not equal itself", key)
+	}
+	v, ok := k.vertices[key]
+	return v, ok, nil
+}
+
+// AddEdge adds an edge between the vertices named a and b. If one is missing, it is
+// added in one [Graph.Batch] with the edge, so a refusal leaves nothing behind.
+func (k *Keys[K]) AddEdge(a, b K) (Edge, error) {
+	if !k.Attached() {
+		return Edge{}, eco.ErrDetached
+	}
+	g := k.Base()
+	u, hasU := k.vertices[a]
+	v, hasV := k.vertices[b]
+	if hasU && hasV {
+		return g.AddEdge(u, v)
+	}
+	var e Edge
+	err := g.Batch(func() (err error) {
+		if u, err = k.AddVertex(a); err != nil {
+			return err
+		}
+		if v, err = k.AddVertex(b); err != nil {
+			return err
+		}
+		e, err = g.AddEdge(u, v)
+		return err
+	})
+	if err != nil {
+		return Edge{}, err
+	}
+	return e, nil
+}
+
+// Set names or renames v. It is a write but no edit, and a failed batch undoes it.
+// It fails with [ErrNotFound] if v is not in the graph, and with [ErrKeyTaken].
+func (k *Keys[K]) Set(v Vertex, key K) error {
+	switch owner, taken, err := k.find(key); {
+	case err != nil:
+		return err
+	case !k.Base().HasVertex(v):
+		return notFound(v)
+	case taken && owner != v:
+		return fmt.Errorf("%w: %v", ErrKeyTaken, key)
+	}
+	k.change(v, maybe[K]{key, true})
+	return nil
+}
+
+// Delete frees key, if it is in use, and leaves its vertex in the graph without one.
+func (k *Keys[K]) Delete(key K) {
+	if v, ok := k.Lookup(key); ok {
+		k.change(v, maybe[K]{})
+	}
+}
+
+// Len returns the number of keys.
+func (k *Keys[K]) Len() int {
+	k.Base()
+	return len(k.vertices)
+}
+
+// Lookup returns the vertex named key, and whether there is one.
+func (k *Keys[K]) Lookup(key K) (Vertex, bool) {
+	k.Base()
+	v, ok := k.vertices[key]
+	return v, ok
+}
+
+// Vertex returns the vertex named key, or else the zero Vertex, which edits refuse
+// with [ErrNotFound].
+func (k *Keys[K]) Vertex(key K) Vertex {
+	v, _ := k.Lookup(key)
+	return v
+}
+
+// Edge returns what [Graph.FindEdge] finds between the vertices named a and b, or else
+// the zero Edge, which edits refuse with [ErrNotFound].
+func (k *Keys[K]) Edge(a, b K) (e Edge) {
+	u, hasU := k.Lookup(a)
+	v, hasV := k.Lookup(b)
+	if hasU && hasV {
+		e, _ = k.Base().FindEdge(u, v)
+	}
+	return e
+}
+
+// Key returns the key of v, or the zero K if it has none. It panics if v is not in
+// the graph.
+func (k *Keys[K]) Key(v Vertex) K {
+	k.Base().mustHaveVertex(v)
+	return k.keys.get(v.index).key
+}
+
+// HasKey reports whether v has a key. It panics if v is not in the graph.
+func (k *Keys[K]) HasKey(v Vertex) bool {
+	k.Base().mustHaveVertex(v)
+	return k.keys.get(v.index).ok
+}
+
+// All yields every vertex that has a key, with it, in the order of [Graph.Vertices].
+func (k *Keys[K]) All() iter.Seq2[Vertex, K] {
+	return func(yield func(Vertex, K) bool) {
+		for v := range k.Base().Vertices() {
+			if k.HasKey(v) && !yield(v, k.Key(v)) {
+				return
+			}
+		}
+	}
+}
+
+func (k *Keys[K]) change(v Vertex, name maybe[K]) {
+	if g := k.Base(); g.recording() {
+		g.editor.OnRollback(k.restorer(v))
+	}
+	k.put(v, name)
+}
+
+// put gives v the name, which it takes from any other vertex.
+func (k *Keys[K]) put(v Vertex, name maybe[K]) {
+	k.keys.reach(v.index)
+	if old := k.keys[v.index]; old.ok {
+		delete(k.vertices, old.key)
+	}
+	if name.ok {
+		if other, taken := k.vertices[name.key]; taken {
+			k.keys[other.index] = maybe[K]{} // a hook named it during a rollback
+		}
+		k.vertices[name.key] = v
+	}
+	k.keys[v.index] = name
+}
+
+func (k *Keys[K]) restorer(v Vertex) func() {
+	old := k.keys.get(v.index)
+	return func() {
+		if k.Attached() {
+			k.put(v, old)
+		}
+	}
+}
+
+type keysHooks[K comparable] Keys[K]
+
+func (h *keysHooks[K]) PostRemoveVertex(v Vertex) {
+	k := (*Keys[K])(h)
+	if g := k.Base(); g.recording() {
+		g.beforeUndo(k.restorer(v))
+	}
+	k.change(v, maybe[K]{})
+}
+
+func (h *keysHooks[K]) OnDetach() { h.vertices, h.keys = nil, nil }

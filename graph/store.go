@@ -1,0 +1,238 @@
+package graph
+
+// This file is the storage of a graph, which knows nothing of hooks.
+//
+// The darts that leave a vertex lie side by side in one block of a shared arena,
+// oldest first, so that a neighbourhood is read without chasing links. An edge
+// knows where its two darts are in their blocks. Removing it leaves two holes,
+// which keeps the order and is easy to undo; a block is squeezed when it is mostly
+// holes, so its length stays within a constant of the degree. A full block moves to
+// the end of the arena, and a full arena is repacked without the abandoned blocks.
+
+import "slices"
+
+type (
+	vertexIndex int32
+	edgeIndex   int32
+	dartIndex   int32 // 2*edge + end
+)
+
+const (
+	none = -1 // a hole, or the end of a list
+
+	maxVertices = 1<<31 - 1
+	maxEdges    = 1 << 28 // keeps the length of a block, holes included, in an int32
+
+	// blockUnit divides the start and capacity of every block.
+	blockUnit = 4
+)
+
+type edgeRecord struct {
+	stamp stamp
+	end   [2]vertexIndex // in a vacant record, end[0] is the next vacant edge
+	slot  [2]int32       // where each dart is in the block of its end
+}
+
+type block struct {
+	unit     uint32 // its start in the arena, in blockUnits
+	capacity int32
+	length   int32  // darts and holes
+	degree   int32  // darts
+	epoch    uint32 // changes when darts move within the block
+}
+
+type store struct {
+	vertexStamps []stamp
+	blocks       []block
+	edges        []edgeRecord
+	arena        []dartIndex
+
+	vacantVertices []vertexIndex
+	vacantEdge     edgeIndex
+	numEdges       int
+	stamps         stamper
+}
+
+func (s *store) clone() store {
+	c := *s
+	c.vertexStamps = slices.Clone(s.vertexStamps)
+	c.blocks = slices.Clone(s.blocks)
+	c.edges = slices.Clone(s.edges)
+	c.arena = slices.Clone(s.arena)
+	c.vacantVertices = slices.Clone(s.vacantVertices)
+	c.stamps.limit = c.stamps.last // the rest of the run stays with s
+	return c
+}
+
+func (s *store) vertex(v vertexIndex) Vertex  { return Vertex{s.vertexStamps[v], int(v)} }
+func (s *store) edge(e edgeIndex) Edge        { return Edge{s.edges[e].stamp, int(e)} }
+func (s *store) dart(d dartIndex) Dart        { return Dart{s.edges[d>>1].stamp, int(d)} }
+func (s *store) tail(d dartIndex) vertexIndex { return s.edges[d>>1].end[d&1] }
+
+func (b *block) start() int { return int(b.unit) * blockUnit }
+
+func (s *store) slots(b *block) []dartIndex { return s.arena[b.start():][:b.length] }
+
+// extend lengthens a by one element. It grows by half, where append would copy a
+// large slice five times over.
+func extend[T any](a []T) []T {
+	if len(a) == cap(a) {
+		a = append(make([]T, 0, len(a)+max(len(a)/2, 16)), a...)
+	}
+	return a[:len(a)+1]
+}
+
+// placeVertex occupies the most recently vacated index, or else a new one. The
+// vertex inherits the empty block of its predecessor.
+func (s *store) placeVertex(st stamp) vertexIndex {
+	v := vertexIndex(len(s.blocks))
+	if n := len(s.vacantVertices); n > 0 {
+		v, s.vacantVertices = s.vacantVertices[n-1], s.vacantVertices[:n-1]
+	} else {
+		s.blocks, s.vertexStamps = extend(s.blocks), extend(s.vertexStamps)
+	}
+	s.vertexStamps[v] = st
+	return v
+}
+
+func (s *store) vacateVertex(v vertexIndex) {
+	s.vertexStamps[v] = vacant
+	s.blocks[v].epoch++
+	s.vacantVertices = append(s.vacantVertices, v)
+}
+
+// nextEdge occupies the most recently vacated index, or else a new one.
+func (s *store) nextEdge() edgeIndex {
+	s.numEdges++
+	if e := s.vacantEdge; e != none {
+		s.vacantEdge = edgeIndex(s.edges[e].end[0])
+		return e
+	}
+	s.edges = extend(s.edges)
+	return edgeIndex(len(s.edges) - 1)
+}
+
+// placeEdge adds an edge at the end of the blocks of u and v. It squeezes a full
+// block, rather than moving it, only if allowed to.
+func (s *store) placeEdge(st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex {
+	e := s.nextEdge()
+	r := &s.edges[e]
+	r.stamp, r.end = st, [2]vertexIndex{u, v}
+	for side := range 2 {
+		b := &s.blocks[r.end[side]]
+		if b.length == b.capacity {
+			if holes := b.length - b.degree; maySqueeze && holes > b.length/4 {
+				s.squeeze(b)
+			} else {
+				s.move(b, b.length+1)
+			}
+		}
+		s.arena[b.start()+int(b.length)] = dartIndex(2*int(e) + side)
+		r.slot[side] = b.length
+		b.length++
+		b.degree++
+	}
+	return e
+}
+
+// vacateEdge removes e and leaves two holes.
+func (s *store) vacateEdge(e edgeIndex) {
+	r := &s.edges[e]
+	for side := range 2 {
+		b := &s.blocks[r.end[side]]
+		s.arena[b.start()+int(r.slot[side])] = none
+		b.degree--
+	}
+	r.stamp, r.end[0] = vacant, vertexIndex(s.vacantEdge)
+	s.vacantEdge = e
+	s.numEdges--
+}
+
+// restoreEdge undoes vacateEdge, when nothing else has changed since.
+func (s *store) restoreEdge(r edgeRecord) edgeIndex {
+	e := s.nextEdge()
+	s.edges[e] = r
+	for side := range 2 {
+		b := &s.blocks[r.end[side]]
+		s.arena[b.start()+int(r.slot[side])] = dartIndex(2*int(e) + side)
+		b.degree++
+	}
+	return e
+}
+
+// sparse reports whether b has more than the given number of holes for each dart.
+func (b *block) sparse(holesPerDart int32) bool {
+	return b.length-b.degree > holesPerDart*(b.degree+blockUnit)
+}
+
+// squeeze closes the holes of b.
+func (s *store) squeeze(b *block) { s.fill(b, s.slots(b), false) }
+
+// fill lays darts out in b, with their holes or without.
+func (s *store) fill(b *block, darts []dartIndex, keepHoles bool) {
+	if int(b.capacity) < len(darts) {
+		s.move(b, int32(len(darts)))
+	}
+	slots, n := s.arena[b.start():], int32(0)
+	for _, d := range darts {
+		if d != none {
+			s.edges[d>>1].slot[d&1] = n
+		} else if !keepHoles {
+			continue
+		}
+		slots[n] = d
+		n++
+	}
+	b.length = n
+	b.epoch++
+}
+
+func roundUp(n int32) int32 { return (n + blockUnit - 1) &^ (blockUnit - 1) }
+
+// move gives b a new place with room for at least need darts.
+func (s *store) move(b *block, need int32) {
+	capacity := roundUp(max(need, b.length+min(b.length, maxEdges)))
+	if cap(s.arena)-len(s.arena) < int(capacity) {
+		s.repack(int(capacity))
+	}
+	start := len(s.arena)
+	s.arena = s.arena[:start+int(capacity)]
+	copy(s.arena[start:], s.slots(b))
+	b.unit, b.capacity = uint32(start/blockUnit), capacity
+}
+
+// repack copies the blocks to a new arena, in the order of their vertices, and
+// trims those that are far too roomy. The free space pays for the next repack.
+func (s *store) repack(need int) {
+	size := 0
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		if b.capacity/4 > b.length+blockUnit {
+			b.capacity = roundUp(2 * b.length)
+		}
+		size += int(b.capacity)
+	}
+	arena := make([]dartIndex, size, size+size/2+blockUnit*len(s.blocks)+need)
+	start := 0
+	for i := range s.blocks {
+		b := &s.blocks[i]
+		copy(arena[start:], s.slots(b))
+		b.unit = uint32(start / blockUnit)
+		start += int(b.capacity)
+	}
+	s.arena = arena
+}
+
+// after returns the first slot of b whose dart is newer than d, which need not
+// exist any more.
+func (s *store) after(b *block, d Dart) int {
+	for i, x := range s.slots(b) {
+		if x == none {
+			continue
+		}
+		if st := s.edges[x>>1].stamp; st > d.stamp || st == d.stamp && int(x) > d.index {
+			return i
+		}
+	}
+	return int(b.length)
+}
