@@ -83,11 +83,16 @@ func (s *Solver) Embed(n int, edges [][2]int32) bool {
 // drawing. The slice is valid until the next run. Rotation panics unless the
 // last run was an Embed that returned true.
 func (s *Solver) Rotation(v int32) []int32 {
+	start, end := s.index[v].start, s.index[v+1].start
+	return s.Rotations()[start:end:end]
+}
+
+// Rotations returns the [Solver.Rotation] of each vertex, one after the other.
+func (s *Solver) Rotations() []int32 {
 	if s.outcome != embedded {
 		panic("edgeadd: Rotation without a successful Embed")
 	}
-	start, end := s.index[v].start, s.index[v+1].start
-	return s.arcs[start:end:end]
+	return s.arcs[:2*len(s.edges)]
 }
 
 // A Witness is a subdivision of K5 or K3,3.
