@@ -1,0 +1,244 @@
+package graphtest
+
+import (
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"strings"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/gen"
+)
+
+// A run plays one script on a new graph.
+type run[X eco.Extension] struct {
+	*subject[X]
+	stage
+	next        func() (step, bool)
+	x           X
+	attachments int
+	trace       []string
+	failure     error // the first
+}
+
+var errOnPurpose = errors.New("graphtest: on purpose")
+
+func newRun[X eco.Extension](s *subject[X]) *run[X] {
+	return &run[X]{subject: s, stage: stage{g: graph.New()}}
+}
+
+func (r *run[X]) play(next func() (step, bool)) error {
+	r.next = next
+	r.catching(func() { r.playUntilEnd() })
+	return r.failure
+}
+
+func (r *run[X]) fail(err error) {
+	if r.failure == nil {
+		r.failure = err
+	}
+}
+
+// catching calls f and takes any panic but the kit's own for a failure.
+func (r *run[X]) catching(f func()) {
+	defer func() {
+		if cause := recover(); cause != nil && cause != any(errOnPurpose) {
+			r.fail(fmt.Errorf("panic: %v\n%s", cause, debug.Stack()))
+		}
+	}()
+	f()
+}
+
+func (r *run[X]) log(format string, args ...any) {
+	r.trace = append(r.trace, strings.Repeat("\t", r.depth)+fmt.Sprintf(format, args...))
+}
+
+func (r *run[X]) note(remark string) { r.trace[len(r.trace)-1] += " // " + remark }
+
+// playUntilEnd plays steps until the open batch or the script ends, and returns how the
+// batch is to end.
+func (r *run[X]) playUntilEnd() action {
+	for r.failure == nil {
+		s, ok := r.next()
+		if !ok {
+			break
+		}
+		if s.action >= commitBatch && r.depth > 0 {
+			return s.action
+		}
+		r.perform(s)
+		if r.attached = r.attached && r.x.Attached(); r.observable() && r.failure == nil {
+			r.fail(r.check(r.g, r.x))
+		}
+	}
+	return commitBatch
+}
+
+func (r *run[X]) observable() bool {
+	return r.attached && r.x.Attached() && (r.depth == 0 || r.InBatches)
+}
+
+func (r *run[X]) perform(s step) {
+	g := r.g
+	u, v, e := r.vertices.handle[s.a], r.vertices.handle[s.b], r.edges.handle[s.a]
+	switch {
+	case s.action == addVertex:
+		r.log("v%d, _ := g.AddVertex()", len(r.vertices.number))
+		r.edit(s, func() (err error) {
+			if v, err = g.AddVertex(); err == nil {
+				r.vertices.add(s.id, v)
+			}
+			return err
+		})
+	case s.action == addEdge && g.HasVertex(u) && g.HasVertex(v):
+		r.log("e%d, _ := g.AddEdge(v%d, v%d)", len(r.edges.number), r.vertices.number[u], r.vertices.number[v])
+		r.edit(s, func() (err error) {
+			if e, err = g.AddEdge(u, v); err == nil {
+				r.edges.add(s.id, e)
+			}
+			return err
+		})
+	case s.action == removeEdge && g.HasEdge(e):
+		r.log("g.RemoveEdge(e%d)", r.edges.number[e])
+		r.edit(s, func() error { return g.RemoveEdge(e) })
+	case s.action == removeVertex && g.HasVertex(u):
+		r.log("g.RemoveVertex(v%d)", r.vertices.number[u])
+		r.edit(s, func() error { return g.RemoveVertex(u) })
+	case s.action == ownEdit && r.attached:
+		r.log("Edit(g, x, rand.New(rand.NewPCG(%d, 0)))", s.seed)
+		r.edit(s, func() error { return r.Edit(g, r.x, gen.Rand(s.seed)) })
+		r.nameNewcomers(s.id)
+	case s.action == attach && !r.attached:
+		r.attachSubject()
+		r.nameNewcomers(s.id)
+	case s.action == detach && r.attached:
+		r.log("x.Detach()")
+		r.x.Detach()
+	case s.action == detachAll:
+		r.log("g.DetachAll()")
+		g.DetachAll()
+	case s.action == beginBatch:
+		r.batch()
+	}
+}
+
+// nameNewcomers lets later steps refer to what the subject's own functions added. Their ids
+// are negative, as no step made them.
+func (r *run[X]) nameNewcomers(id stepID) {
+	id = -1 - id<<16
+	for v := range r.g.Vertices() {
+		if _, ok := r.vertices.step[v]; !ok {
+			r.vertices.add(id, v)
+			id--
+		}
+	}
+	for e := range r.g.Edges() {
+		if _, ok := r.edges.step[e]; !ok {
+			r.edges.add(id, e)
+			id--
+		}
+	}
+}
+
+func (r *run[X]) attachSubject() {
+	r.log("x, _ = attach(g)")
+	x, err := r.attach(r.g)
+	if err != nil {
+		r.note("failed")
+		r.attachErr = err
+		return
+	}
+	if !x.Attached() {
+		r.fail(fmt.Errorf("attach returned a %T that is not attached", x))
+	}
+	r.x, r.attached, r.everAttached = x, true, true
+	r.attachments++
+	r.fail(checkSignatures(r.g))
+}
+
+func (r *run[X]) edit(s step, edit func() error) {
+	if s.vetoed {
+		defer r.attachVetoer().Detach()
+	}
+	unchanged := r.remember()
+	switch err := edit(); {
+	case errors.Is(err, errOnPurpose):
+		r.note("refused by another extender")
+		unchanged()
+	case errors.Is(err, eco.ErrVetoed):
+		r.note("refused")
+		unchanged()
+	default:
+		r.fail(err)
+	}
+}
+
+// remember returns a function that fails the run if the snapshot is no longer what it is now.
+func (r *run[X]) remember() (unchanged func()) {
+	if r.Snapshot == nil || !r.observable() {
+		return func() {}
+	}
+	before, attachments := r.Snapshot(r.g, r.x), r.attachments
+	return func() {
+		if r.failure != nil || !r.observable() || r.attachments != attachments {
+			return
+		}
+		if after := r.Snapshot(r.g, r.x); after != before {
+			r.fail(fmt.Errorf("a failure left a trace: the snapshot was %q and is %q", before, after))
+		}
+	}
+}
+
+func (r *run[X]) batch() {
+	r.log("g.Batch(func() error {")
+	unchanged := r.remember()
+	var refuser *vetoer
+	err := errOnPurpose // if it panics
+	r.catching(func() {
+		err = r.g.Batch(func() error {
+			r.depth++
+			defer func() { r.depth-- }()
+			switch end := r.playUntilEnd(); {
+			case end == failBatch:
+				r.log("return errFailed")
+				return errOnPurpose
+			case end == panicBatch:
+				r.log("panic(errFailed)")
+				panic(errOnPurpose)
+			case end == refuseBatch && r.depth == 1:
+				refuser = r.attachVetoer()
+			}
+			r.log("return nil")
+			return nil
+		})
+	})
+	r.log("})")
+	switch {
+	case refuser != nil:
+		refuser.Detach()
+		r.note("refused by another extender")
+	case errors.Is(err, eco.ErrVetoed):
+		r.note("refused")
+	case !errors.Is(err, errOnPurpose):
+		r.fail(err)
+	}
+	if err != nil {
+		unchanged()
+	}
+}
+
+// A vetoer refuses everything. It is attached last, so the subject has agreed by then.
+type vetoer struct{ eco.Extender[*graph.Graph] }
+
+func (r *run[X]) attachVetoer() *vetoer {
+	v := new(vetoer)
+	r.fail(r.g.Attach(v))
+	return v
+}
+
+func (*vetoer) CheckAddVertex() error                { return errOnPurpose }
+func (*vetoer) CheckAddEdge(_, _ graph.Vertex) error { return errOnPurpose }
+func (*vetoer) CheckRemoveEdge(graph.Edge) error     { return errOnPurpose }
+func (*vetoer) CheckRemoveVertex(graph.Vertex) error { return errOnPurpose }
+func (*vetoer) CheckCommit() error                   { return errOnPurpose }
