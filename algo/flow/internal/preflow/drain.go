@@ -1,5 +1,7 @@
 package preflow
 
+import "context"
+
 // labels is the state of a drain. A node's height never exceeds its distance
 // to the sink in the residual network. A node of height len(height) cannot
 // reach the sink and is in no list; every other but the sink is in the
@@ -12,7 +14,7 @@ type labels struct {
 	queue  []nodeID
 
 	topActive int32 // no level above it has active nodes
-	work      int   // spent on relabelling since the last measure
+	work      int64 // spent on relabelling since the last measure
 }
 
 type node struct {
@@ -37,22 +39,23 @@ func newLabels(n int) labels {
 }
 
 // drain moves to the sink all the excess that can reach it.
-func (s *solver) drain(sink nodeID) {
-	s.measure(sink)
-	patience := 6*len(s.height) + len(s.halves)/2
-	for s.topActive > 0 {
-		l := &s.levels[s.topActive]
-		v := l.firstActive
-		if v == none {
-			s.topActive--
-			continue
-		}
-		l.firstActive = s.nodes[v].nextActive
-		s.discharge(v)
-		if s.work > patience {
-			s.measure(sink)
+func (s *solver) drain(ctx context.Context, sink nodeID) error {
+	patience := 6*int64(len(s.height)) + int64(len(s.arcs))
+	for ctx.Err() == nil {
+		for s.measure(sink); s.work <= patience; {
+			l := &s.levels[s.topActive]
+			switch v := l.firstActive; {
+			case v != none:
+				l.firstActive = s.nodes[v].nextActive
+				s.discharge(v)
+			case s.topActive == 0:
+				return nil
+			default:
+				s.topActive--
+			}
 		}
 	}
+	return ctx.Err()
 }
 
 // measure sets every height to the exact distance, by a search back from the
@@ -136,7 +139,7 @@ func (s *solver) relabel(v nodeID) bool {
 		return false
 	}
 	out := s.out(v)
-	s.work += relabelWork + len(out)
+	s.work += relabelWork + int64(len(out))
 	lowest, at := dead, 0
 	for i, h := range out {
 		if height[h.to] < lowest && s.room(h.id) != 0 {

@@ -11,6 +11,7 @@
 package preflow
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -49,16 +50,16 @@ type solver struct {
 // Solve returns a flow of greatest value from source to sink, which differ,
 // among n nodes, with no more than limit on any arc. The nodes marked in side
 // are the source's side of a minimum cut.
-func Solve(n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
+func Solve(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
 	s := solver{arcs: arcs, limit: limit, flow: make([]int64, len(arcs))}
 	forced, unlimited := s.index(n)
 	if forced {
-		if s.base, err = balance(n, arcs, source, sink, limit); err != nil {
+		if s.base, err = balance(ctx, n, arcs, source, sink, limit); err != nil {
 			return nil, nil, err
 		}
 		copy(s.flow, s.base)
 	}
-	if side, err = s.augment(source, sink, unlimited); err != nil {
+	if side, err = s.augment(ctx, source, sink, unlimited); err != nil {
 		return nil, nil, err
 	}
 	return s.flow, side, nil
@@ -66,7 +67,7 @@ func Solve(n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []
 
 // augment raises s.flow by as much as can go from source to sink, and returns
 // the cut that stops it. unlimited says whether any arc is.
-func (s *solver) augment(source, sink nodeID, unlimited bool) (side []bool, err error) {
+func (s *solver) augment(ctx context.Context, source, sink nodeID, unlimited bool) (side []bool, err error) {
 	n := len(s.first) - 1
 	s.labels = newLabels(n)
 	stock := uint64(math.MaxUint64)
@@ -77,14 +78,16 @@ func (s *solver) augment(source, sink nodeID, unlimited bool) (side []bool, err 
 		s.excess[h.to] += amount
 	}
 	s.excess[source] = stock
-	s.drain(sink)
+	if err := s.drain(ctx, sink); err != nil {
+		return nil, err
+	}
 	side = make([]bool, n)
 	for v, h := range s.height {
 		side[v] = h == int32(n)
 	}
 	s.giveBack(source, sink)
 
-	if side[source] && !(unlimited && s.leaks(side)) {
+	if side[source] && (!unlimited || !s.leaks(side)) {
 		return side, nil
 	}
 	if side = s.reach(source, true); !side[sink] {
@@ -121,14 +124,15 @@ func (s *solver) push(h halfID, amount uint64) {
 }
 
 // index sorts the halves by node, without loops. It reports whether any arc has
-// a positive lower bound, and whether any is unlimited.
+// a positive lower bound, and whether any but a loop is unlimited.
 func (s *solver) index(n int) (forced, unlimited bool) {
 	// Counting two places ahead lets first[v+1] serve as the cursor of v.
 	first := make([]int32, n+2)
 	for i := range s.arcs {
 		a := &s.arcs[i]
-		forced, unlimited = forced || a.Lower > 0, unlimited || a.Unlimited
+		forced = forced || a.Lower > 0
 		if a.Tail != a.Head {
+			unlimited = unlimited || a.Unlimited
 			first[a.Tail+2]++
 			first[a.Head+2]++
 		}
@@ -180,7 +184,7 @@ func (s *solver) reach(source nodeID, residual bool) []bool {
 // source and sink. That is a maximum flow too: from a new node that feeds the
 // surplus which the lower bounds leave to one that drains the shortfall, with
 // source and sink merged.
-func balance(n int, arcs []problem.Arc, source, sink nodeID, limit int64) ([]int64, error) {
+func balance(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID, limit int64) ([]int64, error) {
 	s := solver{arcs: slices.Clone(arcs), limit: limit, base: make([]int64, len(arcs))}
 	surplus := make([]problem.Sum, n)
 	for i := range s.arcs {
@@ -212,7 +216,7 @@ func balance(n int, arcs []problem.Arc, source, sink nodeID, limit int64) ([]int
 	}
 	s.flow = slices.Clone(s.base)
 	_, unlimited := s.index(n + 2)
-	if _, err := s.augment(feed, drain, unlimited); err != nil {
+	if _, err := s.augment(ctx, feed, drain, unlimited); err != nil {
 		return nil, err
 	}
 	for i := len(arcs); i < len(s.arcs); i++ {

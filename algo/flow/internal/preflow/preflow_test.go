@@ -24,7 +24,7 @@ func TestSmallProblems(t *testing.T) {
 			limit = scale
 		}
 		arcs := oracle.Random(rng, n, rng.IntN(16), scale)
-		flow, side, err := Solve(n, arcs, 0, 1, limit)
+		flow, side, err := Solve(t.Context(), n, arcs, 0, 1, limit)
 		verdicts[errors.Unwrap(err)]++
 		switch {
 		case scale == limit && errors.Is(err, problem.ErrOverflow):
@@ -57,7 +57,7 @@ func TestLargerProblems(t *testing.T) {
 		for v := range nodeID(l.N / 8) {
 			arcs = append(arcs, problem.Arc{Tail: source, Head: v, Unlimited: true}, problem.Arc{Tail: source - 1 - v, Head: sink, Upper: math.MaxInt64})
 		}
-		flow, side, err := Solve(l.N+2, arcs, source, sink, math.MaxInt64)
+		flow, side, err := Solve(t.Context(), l.N+2, arcs, source, sink, math.MaxInt64)
 		require.NoError(t, err, "seed %d", seed)
 		_, err = oracle.Greatest(arcs, source, sink, flow, side)
 		require.NoError(t, err, "seed %d", seed)

@@ -18,6 +18,7 @@
 package simplex
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -38,6 +39,9 @@ const (
 
 	// maxPathCost bounds the cost of a simple path or cycle.
 	maxPathCost = 1<<62 - 1
+
+	// pollEvery is the number of pivots between looks at the context.
+	pollEvery = 256
 )
 
 // A priced arc is the part of an arc that pricing reads.
@@ -78,8 +82,8 @@ type Solver struct {
 // Cost + potential[Tail] - potential[Head] is positive is at its lower bound,
 // and one where that is negative is at its upper bound. The results are valid
 // until the next call.
-func (s *Solver) Solve(arcs []problem.Arc, supply []int64) (flow, potential []int64, err error) {
-	if err := s.optimize(arcs, supply, 1); err != nil {
+func (s *Solver) Solve(ctx context.Context, arcs []problem.Arc, supply []int64) (flow, potential []int64, err error) {
+	if err := s.optimize(ctx, arcs, supply, 1); err != nil {
 		return nil, nil, err
 	}
 	if err := s.readFlow(arcs); err != nil {
@@ -94,16 +98,23 @@ func (s *Solver) Solve(arcs []problem.Arc, supply []int64) (flow, potential []in
 
 // optimize pivots to an optimal tree, with every cost multiplied by weight,
 // which is 1, or 0 to ask only whether a flow exists.
-func (s *Solver) optimize(arcs []problem.Arc, supply []int64, weight int64) error {
+func (s *Solver) optimize(ctx context.Context, arcs []problem.Arc, supply []int64, weight int64) error {
 	s.loadArcs(arcs, weight)
 	if err := s.plantTree(arcs, supply); err != nil {
 		return err
 	}
-	for a := s.price(); a != none; a = s.price() {
+	for pivots := 0; ; pivots++ {
+		if pivots%pollEvery == 0 && ctx.Err() != nil {
+			return ctx.Err()
+		}
+		a := s.price()
+		if a == none {
+			break
+		}
 		if err := s.pivot(a); err != nil {
 			// A cycle of endless gain is no use if there is no flow at all.
 			if weight != 0 {
-				if err := s.optimize(arcs, supply, 0); err != nil {
+				if err := s.optimize(ctx, arcs, supply, 0); err != nil {
 					return err
 				}
 			}

@@ -38,7 +38,7 @@ func TestSmallProblems(t *testing.T) {
 				arcs[i].Cost %= 10
 			}
 		}
-		flow, potential, err := s.Solve(arcs, supply)
+		flow, potential, err := s.Solve(t.Context(), arcs, supply)
 		verdicts[errors.Unwrap(err)]++
 		switch {
 		case scale == math.MaxInt64 && errors.Is(err, problem.ErrOverflow):
@@ -77,7 +77,7 @@ func TestLargerProblems(t *testing.T) {
 			supply[a.Tail] += max(planted, a.Lower)
 			supply[a.Head] -= max(planted, a.Lower)
 		}
-		flow, potential, err := s.Solve(arcs, supply)
+		flow, potential, err := s.Solve(t.Context(), arcs, supply)
 		require.NoError(t, err, "seed %d", seed)
 		_, err = oracle.Cheapest(arcs, supply, flow, potential)
 		require.NoError(t, err, "seed %d", seed)
@@ -86,10 +86,10 @@ func TestLargerProblems(t *testing.T) {
 
 func TestHugeCosts(t *testing.T) {
 	var s Solver
-	_, _, err := s.Solve([]problem.Arc{{Head: 1, Upper: 1, Cost: math.MinInt64}}, []int64{1, -1})
+	_, _, err := s.Solve(t.Context(), []problem.Arc{{Head: 1, Upper: 1, Cost: math.MinInt64}}, []int64{1, -1})
 	require.ErrorIs(t, err, problem.ErrOverflow)
 
-	flow, potential, err := s.Solve([]problem.Arc{{Head: 1, Upper: 2, Cost: maxPathCost - 1}}, []int64{1, -1})
+	flow, potential, err := s.Solve(t.Context(), []problem.Arc{{Head: 1, Upper: 2, Cost: maxPathCost - 1}}, []int64{1, -1})
 	require.NoError(t, err)
 	require.Equal(t, []int64{1}, flow)
 	require.Equal(t, int64(maxPathCost-1), potential[1]-potential[0])

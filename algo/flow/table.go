@@ -1,0 +1,170 @@
+package flow
+
+import (
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/graph"
+)
+
+type arc = problem.Arc
+
+// blank is the arc of a new edge, but for its ends. It also fills vacant indices,
+// where the engines see a loop that changes nothing.
+var blank = arc{Unlimited: true}
+
+// A version names one state of a table. A rollback returns to an earlier version;
+// any other change makes one that was never used.
+type version uint64
+
+// A table holds the numbers of a network by index, in the form that the engines
+// read, and has the network's hooks.
+type table struct {
+	owner    *eco.Extender[*graph.Orientation]
+	arcs     []arc
+	supplies []int64
+	crossed  int // arcs whose lower bound exceeds their capacity
+
+	version, latest version
+	log             []change // of the open batch
+	undo            func()   // unwind, bound once
+}
+
+// A change is what one write replaced.
+type change struct {
+	version    version
+	arc        arc
+	supply     int64
+	index      int32
+	isArc      bool
+	registered bool // with OnRollback; writes during a rollback cannot be
+}
+
+func (t *table) load(o *graph.Orientation, owner *eco.Extender[*graph.Orientation]) {
+	g := o.Base()
+	t.owner = owner
+	t.supplies = make([]int64, g.VertexLimit())
+	t.arcs = make([]arc, g.EdgeLimit())
+	for i := range t.arcs {
+		t.arcs[i] = blank
+		if e := g.EdgeAt(i); e != (graph.Edge{}) {
+			t.arcs[i] = directed(blank, o, e)
+		}
+	}
+}
+
+// directed returns a with the ends that e has in o.
+func directed(a arc, o *graph.Orientation, e graph.Edge) arc {
+	tail, head := o.Ends(e)
+	a.Tail, a.Head = node(tail), node(head)
+	return a
+}
+
+func node(v graph.Vertex) problem.Node { return problem.Node(v.Index()) }
+
+func crossed(a arc) bool { return !a.Unlimited && a.Lower > a.Upper }
+
+// The hook of an older extender may read and set the numbers of a new edge or vertex
+// before the table has heard of it, so any index is good for these four methods.
+
+func (t *table) arc(i int) arc {
+	if i < len(t.arcs) {
+		return t.arcs[i]
+	}
+	return blank
+}
+
+func (t *table) supply(i int) int64 {
+	if i < len(t.supplies) {
+		return t.supplies[i]
+	}
+	return 0
+}
+
+func (t *table) setArc(i int, a arc) {
+	for i >= len(t.arcs) {
+		t.arcs = append(t.arcs, blank)
+	}
+	if t.owner.InBatch() {
+		t.record(change{index: int32(i), isArc: true, arc: t.arcs[i]})
+	}
+	t.putArc(i, a)
+	t.advance()
+}
+
+func (t *table) setSupply(i int, supply int64) {
+	for i >= len(t.supplies) {
+		t.supplies = append(t.supplies, 0)
+	}
+	if t.owner.InBatch() {
+		t.record(change{index: int32(i), supply: t.supplies[i]})
+	}
+	t.supplies[i] = supply
+	t.advance()
+}
+
+func (t *table) putArc(i int, a arc) {
+	if crossed(t.arcs[i]) {
+		t.crossed--
+	}
+	if crossed(a) {
+		t.crossed++
+	}
+	t.arcs[i] = a
+}
+
+func (t *table) advance() {
+	t.latest++
+	t.version = t.latest
+}
+
+func (t *table) record(c change) {
+	if t.undo == nil {
+		t.undo = t.unwind
+	}
+	c.version, c.registered = t.version, !t.owner.RollingBack()
+	t.log = append(t.log, c)
+	t.owner.OnRollback(t.undo)
+}
+
+// unwind undoes the latest registered write, and whatever hooks have written since
+// on hearing the rollback, so that the version restored tells the truth.
+func (t *table) unwind() {
+	for done := false; !done; {
+		c := t.log[len(t.log)-1]
+		if c.isArc {
+			t.putArc(int(c.index), c.arc)
+		} else {
+			t.supplies[c.index] = c.supply
+		}
+		t.log, t.version, done = t.log[:len(t.log)-1], c.version, c.registered
+	}
+}
+
+var _ interface {
+	graph.PostAddVertexHook
+	graph.PostRemoveVertexHook
+	graph.PostAddEdgeHook
+	graph.PostRemoveEdgeHook
+	graph.PostReverseHook
+	eco.PostEditHook
+	eco.OnDetachHook
+} = (*table)(nil)
+
+func (t *table) PostAddVertex(v graph.Vertex)    { t.setSupply(v.Index(), t.supply(v.Index())) }
+func (t *table) PostRemoveVertex(v graph.Vertex) { t.setSupply(v.Index(), 0) }
+func (t *table) PostAddEdge(e graph.Edge)        { t.PostReverse(e) }
+
+func (t *table) PostReverse(e graph.Edge) {
+	t.setArc(e.Index(), directed(t.arc(e.Index()), t.owner.Base(), e))
+}
+
+func (t *table) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) { t.setArc(e.Index(), blank) }
+
+func (t *table) PostEdit() {
+	const kept = 256 // the longest log whose memory serves the next batch
+	if t.log = t.log[:0]; cap(t.log) > kept {
+		t.log = nil
+	}
+}
+
+func (t *table) OnDetach() { *t = table{} }
