@@ -3,6 +3,7 @@ package forest
 import (
 	"iter"
 	"math/bits"
+	"slices"
 )
 
 // clusters is the algorithm of Holm, de Lichtenberg and Thorup (JACM 2001) on a
@@ -17,9 +18,10 @@ import (
 // searched O(log n) times in its life, in O(log n) steps each time.
 type clusters struct {
 	hierarchy
-	shelf []shelf // by edge
-	arcs  []shelvedArc
-	sides [2]side // scratch for remove
+	shelf  []shelf // by edge
+	arcs   []shelvedArc
+	sides  [2]side // scratch for remove
+	peeled []layer // scratch for link
 }
 
 // newClusters gives each edge the lowest level that a greedy pass can, which
@@ -93,15 +95,48 @@ func (c *clusters) insert(e Edge, u, v Vertex) bool {
 	c.shelf = extend(c.shelf, int(e)+1, absent)
 	c.arcs = extend(c.arcs, 2*len(c.shelf), shelvedArc{})
 	c.setEnds(e, u, v)
-	x, y := c.roots(u, v)
-	if x == y {
+	if c.same(u, v) {
 		c.shelve(e, spareShelf(c.nodes[c.meet(u, v)].level))
 		return false
 	}
-	k := c.levelFor(x, y)
-	c.shelve(e, treeShelf(k))
-	c.join(x, y, k)
+	c.link(e, u, v)
 	return true
+}
+
+// link joins the trees of u and v by e, at the lowest level from which the
+// clusters around u and v can be merged all the way up. That undoes a removal,
+// so cutting and relinking leaves the hierarchy as good as it was.
+func (c *clusters) link(e Edge, u, v Vertex) {
+	var bufU, bufV [aboveAll]nodeID
+	us, vs := c.chain(u, bufU[:0]), c.chain(v, bufV[:0])
+	k := c.levelFor(us.outer(), vs.outer())
+	// Going down, peel off what surrounds the two clusters that e will join.
+	c.peeled = c.peeled[:0]
+	for k > 1 {
+		innerU, innerV := c.within(us, k), c.within(vs, k)
+		lower := c.levelFor(innerU.outer(), innerV.outer())
+		if lower == k {
+			break
+		}
+		if len(innerU) < len(us) {
+			c.peeled = append(c.peeled, layer{c.extract(innerU.outer(), k), k})
+		}
+		if len(innerV) < len(vs) {
+			c.peeled = append(c.peeled, layer{c.extract(innerV.outer(), k), k})
+		}
+		us, vs, k = innerU, innerV, lower
+	}
+	c.shelve(e, treeShelf(k))
+	x := c.join(us.outer(), vs.outer(), k)
+	for _, l := range slices.Backward(c.peeled) {
+		x = c.join(x, l.rest, l.level)
+	}
+}
+
+// A layer is a cluster without one of its parts.
+type layer struct {
+	rest  nodeID
+	level level
 }
 
 func (c *clusters) remove(e Edge) bool {
@@ -136,11 +171,14 @@ func (c *clusters) remove(e Edge) bool {
 
 // divide splits the cluster of level k around hole into the parts that tree
 // edges join to x and those that they join to y. One side, of at most 2^(k-1)
-// vertices, is lowered into a single cluster of level k-1. It returns that
+// vertices, is lowered into a single cluster below level k. It returns that
 // cluster, the other side, and the place that they have left.
 func (c *clusters) divide(x, y nodeID, hole socket, k level) (lowered, rest nodeID, above socket) {
 	// Explore in turns, so that the side that is lowered pays for both.
 	small, other := &c.sides[0], &c.sides[1]
+	if !c.nodes[y].shelves.has(treeShelf(k)) {
+		x, y = y, x // that side is complete without a step
+	}
 	small.start(c, x)
 	other.start(c, y)
 	for small.advance(c, k) {

@@ -84,6 +84,9 @@ type Forest struct {
 	mode    Mode
 
 	numVertices, numEdges int // one more than the largest number seen
+	rank                  int
+
+	lifted []Ends // scratch for Splits
 
 	run     int   // additions since the last removal
 	credit  int64 // Shallow: the steps that it may still take
@@ -99,12 +102,17 @@ func New(n, m int, edges iter.Seq2[Edge, Ends]) *Forest {
 		f.move(Growing, edges)
 	} else {
 		f.move(Shallow, edges)
+		f.rank = n - f.shallow.numComponents()
 	}
 	return f
 }
 
 // Mode returns the current mode.
 func (f *Forest) Mode() Mode { return f.mode }
+
+// Rank returns the number of edges in a spanning forest, which is the number of
+// vertices less the number of components.
+func (f *Forest) Rank() int { return f.rank }
 
 // Same reports whether a path joins u and v.
 func (f *Forest) Same(u, v Vertex) bool {
@@ -127,31 +135,27 @@ func (f *Forest) AddVertex(v Vertex) {
 		f.numVertices++
 		f.now.addVertex()
 	}
-	if f.mode != Growing {
-		f.added()
-	}
+	f.added()
 }
 
-// Insert adds e between the distinct vertices u and v, and reports whether it
-// merged two components.
-func (f *Forest) Insert(e Edge, u, v Vertex) (merged bool) {
+// Insert adds e between the distinct vertices u and v.
+func (f *Forest) Insert(e Edge, u, v Vertex) {
 	f.numEdges = max(f.numEdges, int(e)+1)
-	merged = f.now.insert(e, u, v)
-	if f.mode != Growing {
-		if f.shallow != nil && !merged {
-			f.shallow.shortcut(e, u, v)
-		}
-		f.added()
+	if f.now.insert(e, u, v) {
+		f.rank++
+	} else if f.mode == Shallow {
+		f.shallow.shortcut(e, u, v)
 	}
-	return merged
+	f.added()
 }
 
-// Remove removes e, and reports whether that split a component.
-func (f *Forest) Remove(e Edge) (split bool) {
+// Remove removes e.
+func (f *Forest) Remove(e Edge) {
 	f.expectRemoval()
-	split = f.span.remove(e)
+	if f.span.remove(e) {
+		f.rank--
+	}
 	f.account()
-	return split
 }
 
 // Splits returns how many more components there would be without the given
@@ -173,17 +177,19 @@ func (f *Forest) Splits(edges []Edge) (splits int) {
 	if spare == len(edges) {
 		return 0
 	}
-	ends := make([]Ends, 0, 16)
+	ends := f.lifted[:0]
 	for _, e := range edges {
 		ends = append(ends, f.span.ends(e))
-		if f.Remove(e) {
+		if f.span.remove(e) {
 			splits++
 		}
+		f.account()
 	}
 	for i, e := range edges {
 		f.span.insert(e, ends[i].U, ends[i].V)
 		f.account()
 	}
+	f.lifted = ends
 	return splits
 }
 
@@ -197,8 +203,11 @@ func (f *Forest) expectRemoval() {
 	}
 }
 
-// added accounts for an addition in a mode other than Growing.
+// added accounts for an addition, and moves to Growing after a long run of them.
 func (f *Forest) added() {
+	if f.mode == Growing {
+		return
+	}
 	f.run++
 	if int64(f.run) > f.extent()/runShare+minRun {
 		f.move(Growing, f.now.edges())

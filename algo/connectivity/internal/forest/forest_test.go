@@ -71,7 +71,6 @@ func must(t *testing.T, ok bool, what string) {
 }
 
 func (m *model) step(rng *rand.Rand, target int, local bool) {
-	least, count := m.components()
 	switch r := rng.IntN(40); {
 	case r == 0:
 		m.f.AddVertex(Vertex(m.n))
@@ -81,6 +80,7 @@ func (m *model) step(rng *rand.Rand, target int, local bool) {
 		for _, i := range rng.Perm(len(m.live))[:min(r, len(m.live))] {
 			some = append(some, m.live[i])
 		}
+		_, count := m.components()
 		_, after := m.components(some...)
 		must(m.T, m.f.Splits(some) == after-count, "Splits")
 	case rng.IntN(2*target) >= len(m.live):
@@ -96,19 +96,19 @@ func (m *model) step(rng *rand.Rand, target int, local bool) {
 			e, m.free = m.free[last], m.free[:last]
 		}
 		m.edges[e], m.live = Ends{Vertex(u), Vertex(v)}, append(m.live, e)
-		must(m.T, m.f.Insert(e, Vertex(u), Vertex(v)) == (least[u] != least[v]), "Insert")
+		m.f.Insert(e, Vertex(u), Vertex(v))
 	default:
 		i := rng.IntN(len(m.live))
 		e := m.live[i]
 		m.live, m.free = slices.Delete(m.live, i, i+1), append(m.free, e)
 		delete(m.edges, e)
-		_, after := m.components()
-		must(m.T, m.f.Remove(e) == (after > count), "Remove")
+		m.f.Remove(e)
 	}
 }
 
 func (m *model) check(rng *rand.Rand) {
-	least, _ := m.components()
+	least, count := m.components()
+	must(m.T, m.f.Rank() == m.n-count, "Rank")
 	v := Vertex(rng.IntN(m.n))
 	var want []Vertex
 	for u := range Vertex(m.n) {
@@ -214,7 +214,7 @@ func againstOracle(t *testing.T, seeds, maxN, steps int) {
 	}
 }
 
-func TestAgainstOracle(t *testing.T) { againstOracle(t, 15, 50, 400) }
+func TestAgainstOracle(t *testing.T) { againstOracle(t, 30, 60, 600) }
 
 func TestAgainstOracleLong(t *testing.T) {
 	corpus.Long(t)

@@ -75,6 +75,29 @@ func (h *hierarchy) cluster(x nodeID, k level) nodeID {
 	return x
 }
 
+// A chain lists the distinct clusters that hold a vertex, from its leaf outward.
+type chain []nodeID
+
+func (c chain) outer() nodeID { return c[len(c)-1] }
+
+func (h *hierarchy) chain(v Vertex, buf chain) chain {
+	for x := leaf(v); x != nowhere; x = h.parent[x] {
+		if h.nodes[h.parent[x]].level > h.nodes[x].level {
+			buf = append(buf, x)
+		}
+	}
+	return buf
+}
+
+// within returns the part of c below level k. None of c may be above k.
+func (h *hierarchy) within(c chain, k level) chain {
+	if h.nodes[c.outer()].level == k {
+		return c[:len(c)-1]
+	}
+	return c
+}
+
+// top returns the root above x.
 func (h *hierarchy) top(x nodeID) nodeID {
 	for parent := h.parent; parent[x] != nowhere; {
 		x = parent[x]

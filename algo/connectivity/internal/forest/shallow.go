@@ -107,6 +107,7 @@ func (s *shallow) addVertex() {
 	s.at = append(s.at, incidence{none, none})
 }
 
+func (s *shallow) numComponents() int    { return len(s.count) - len(s.unused) }
 func (s *shallow) same(u, v Vertex) bool { return s.label[u] == s.label[v] }
 func (s *shallow) size(v Vertex) int     { return int(s.count[s.label[v]]) }
 

@@ -1,0 +1,112 @@
+// Package connectivity keeps the connected components of a graph that changes,
+// and classifies the graph as [Connected] or [NotConnected].
+//
+// [Track] follows the graph wherever its edits take it. [Require] refuses the
+// edits that would disconnect it.
+//
+// An edit costs O(log² n) amortised time for each edge that it adds or removes,
+// whatever the sequence, and far less on most graphs. Memory is linear. Here n
+// is the most vertices that the graph has had at once. The method and the
+// argument for the bound are in docs/connectivity.md.
+package connectivity
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/graph"
+)
+
+// Components are the connected components of a graph. Get them from [Track].
+//
+// Their queries are current inside a batch too, and in the hooks of extenders
+// attached to them or after them. They panic once the Components are detached,
+// or if given a vertex that is not in the graph.
+type Components struct {
+	eco.Class[*graph.Graph]
+	eco.Support[eco.Extends[*Components]]
+	forest *forest.Forest
+}
+
+// Connected is the class of a tracked graph with at most one component.
+// Whatever is attached to it is detached when the graph falls apart.
+type Connected struct {
+	eco.Class[*Components]
+	eco.Support[eco.Extends[*Connected]]
+}
+
+// NotConnected is the class of a tracked graph with two components or more.
+// Whatever is attached to it is detached when the graph becomes connected.
+type NotConnected struct {
+	eco.Class[*Components]
+	eco.Support[eco.Extends[*NotConnected]]
+}
+
+// Only this package can attach these types, so they cannot lie.
+var (
+	components   = eco.NewSeal[Components, *graph.Graph]()
+	connected    = eco.NewSeal[Connected, *Components]()
+	notConnected = eco.NewSeal[NotConnected, *Components]()
+)
+
+// Track returns the components of g. Unless g has them already, it finds them in
+// linear time and attaches them, which is a write and panics inside a Check or
+// Pre hook. They then follow g, and keep it in the class [Connected] or
+// [NotConnected], until they or that class are detached.
+func Track(g *graph.Graph) *Components {
+	c, ok := eco.Classer[*Components](g)
+	if !ok {
+		c = find(g)
+		if err := c.attach(g); err != nil {
+			panic("connectivity: " + err.Error())
+		}
+	}
+	return c
+}
+
+// Count returns the number of components, in O(1) time. The empty graph has none.
+func (c *Components) Count() int { return c.Base().NumVertices() - c.forest.Rank() }
+
+// Same reports whether a path joins u and v. It takes O(log n) time, and O(1) on
+// most graphs.
+func (c *Components) Same(u, v graph.Vertex) bool {
+	c.mustHave(u, v)
+	return c.forest.Same(vertex(u), vertex(v))
+}
+
+// Size returns the number of vertices in the component of v, as fast as
+// [Components.Same].
+func (c *Components) Size(v graph.Vertex) int {
+	c.mustHave(v, v)
+	return c.forest.Size(vertex(v))
+}
+
+// Members yields the vertices in the component of v by rising index. For k
+// vertices with m edges it takes O(m + k log k + log n) time, even if the loop
+// ends early. The loop may edit the graph: it sees the component as it was at
+// the start, less the vertices removed since.
+func (c *Components) Members(v graph.Vertex) iter.Seq[graph.Vertex] {
+	c.mustHave(v, v)
+	return func(yield func(graph.Vertex) bool) {
+		c.mustHave(v, v)
+		g, indices := c.Base(), c.forest.Members(vertex(v))
+		slices.Sort(indices)
+		members := make([]graph.Vertex, len(indices))
+		for i, index := range indices {
+			members[i] = g.VertexAt(int(index))
+		}
+		for _, w := range members {
+			if g.HasVertex(w) && !yield(w) {
+				return
+			}
+		}
+	}
+}
+
+func (c *Components) mustHave(u, v graph.Vertex) {
+	if g := c.Base(); !g.HasVertex(u) || !g.HasVertex(v) {
+		panic("connectivity: vertex is not in the graph")
+	}
+}

@@ -1,0 +1,68 @@
+package connectivity
+
+import (
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/graph"
+)
+
+// tracker is Components with its hooks, which pass each edit on to the forest
+// and then settle the class. The forest hears of no loop, as a loop connects
+// nothing, and of no removed vertex, as its edges have gone before it. It needs
+// no undo: its answers depend on the graph alone.
+type tracker Components
+
+var _ interface {
+	graph.PreAddVertexHook
+	graph.PostAddEdgeHook
+	graph.PostRemoveEdgeHook
+	eco.PostEditHook
+	eco.OnAttachHook
+	eco.OnDetachHook
+} = (*tracker)(nil)
+
+func (t *tracker) PreAddVertex() {
+	t.forest.AddVertex(forest.Vertex(t.Base().NumVertices()))
+}
+
+func (t *tracker) PostAddEdge(e graph.Edge) {
+	if u, v := t.Base().Ends(e); u != v {
+		t.forest.Insert(edge(e), vertex(u), vertex(v))
+	}
+}
+
+func (t *tracker) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
+	if u != v {
+		t.forest.Remove(edge(e))
+	}
+}
+
+func (t *tracker) PostEdit() {
+	if c := (*Components)(t); c.Count() <= 1 {
+		connected.Assign(c)
+	} else {
+		notConnected.Assign(c)
+	}
+}
+
+func (t *tracker) OnAttach() { t.PostEdit() }
+func (t *tracker) OnDetach() { t.forest = nil }
+
+// find returns the components of g, not yet attached.
+func find(g *graph.Graph) *Components {
+	edges := func(yield func(forest.Edge, forest.Ends) bool) {
+		for e := range g.Edges() {
+			if u, v := g.Ends(e); u != v && !yield(edge(e), forest.Ends{U: vertex(u), V: vertex(v)}) {
+				return
+			}
+		}
+	}
+	return &Components{forest: forest.New(g.VertexLimit(), g.EdgeLimit(), edges)}
+}
+
+func (c *Components) attach(g *graph.Graph) error {
+	return components.Attach(g, c, (*tracker)(c))
+}
+
+func vertex(v graph.Vertex) forest.Vertex { return forest.Vertex(v.Index()) }
+func edge(e graph.Edge) forest.Edge       { return forest.Edge(e.Index()) }
