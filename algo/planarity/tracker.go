@@ -1,0 +1,181 @@
+package planarity
+
+import (
+	"errors"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/graph"
+)
+
+// A Tracker keeps a graph in the class [Planar] or [NonPlanar]. Make one with [Track].
+//
+// While the graph is planar and only grows, an edge costs O(log n) amortised time.
+// A removal takes O(1) time at first, and is worked in when a later edge seems not
+// to fit; that takes time in proportion to what it rearranges, which is usually
+// little and at worst the whole graph. All this rests on a decomposition of the graph,
+// which the first new edge or [Planar.CanAddEdge] builds in O(n log n) time.
+//
+// While the graph is not planar, an insertion takes O(1) amortised time, and so does
+// a removal that misses the witness. Any other removal costs at most a linear test.
+//
+// Inside a batch, edits are only noted. A batch that adds a large share of the
+// graph's edges is judged by one linear test.
+type Tracker struct {
+	eco.Class[*graph.Graph]
+	eco.Support[eco.Extends[*Tracker]]
+
+	state *monitor
+}
+
+// Planar is the class of a tracked graph that can be drawn without crossings.
+// What is attached to it is detached when the graph leaves the class.
+type Planar struct {
+	eco.Class[*Tracker]
+	eco.Support[eco.Extends[*Planar]]
+}
+
+// NonPlanar is the class of a tracked graph that cannot be drawn without crossings.
+// What is attached to it is detached when the graph leaves the class.
+type NonPlanar struct {
+	eco.Class[*Tracker]
+	eco.Support[eco.Extends[*NonPlanar]]
+}
+
+var (
+	trackerSeal   = eco.NewSeal[Tracker, *graph.Graph]()
+	planarSeal    = eco.NewSeal[Planar, *Tracker]()
+	nonPlanarSeal = eco.NewSeal[NonPlanar, *Tracker]()
+)
+
+// Track returns the tracker of g. If there is none it attaches one, in linear time,
+// which counts as writing to g. The tracker follows g until it or its class is
+// detached. Track panics if it has to attach inside a Check or Pre hook.
+func Track(g *graph.Graph) *Tracker {
+	if t, ok := eco.Classer[*Tracker](g); ok {
+		return t
+	}
+	t := &Tracker{state: &monitor{g: g}}
+	if err := trackerSeal.Attach(g, t, &trackerHooks{tracker: t}); err != nil {
+		panic("planarity: " + err.Error())
+	}
+	return t
+}
+
+// monitor returns the state of t, or panics if t is detached.
+func (t *Tracker) monitor() *monitor {
+	t.Base()
+	return t.state
+}
+
+// IsPlanar reports whether the graph is planar. Unlike the classes, it is current
+// inside a batch, where it does the work that the batch has put off. Elsewhere it
+// takes O(1) time.
+func (t *Tracker) IsPlanar() bool { return t.monitor().isPlanar() }
+
+// CanAddEdge reports whether the graph would be planar with one more edge between u
+// and v. They may be equal or adjacent, and then it would. Inside a batch that has made
+// the graph non-planar, no edge can be added. CanAddEdge panics if u or v is not in
+// the graph.
+//
+// It takes time in proportion to the number of blocks and triconnected components
+// between u and v, plus at most the smaller of their degrees, besides any work that the
+// [Tracker] has put off. Concurrent calls are safe, and take turns.
+func (p *Planar) CanAddEdge(u, v graph.Vertex) bool {
+	m := p.Base().monitor()
+	if !m.g.HasVertex(u) || !m.g.HasVertex(v) {
+		panic("planarity: vertex is not in the graph")
+	}
+	return m.canAdd(u, v)
+}
+
+// WitnessFor tells why an edge between u and v cannot be added: it returns the
+// witness that this edge would complete. The edge itself, having no handle, is
+// missing from Edges. If the edge can be added, WitnessFor returns false.
+//
+// Finding the witness takes linear time. WitnessFor panics if u or v is not in the
+// graph, and inside a batch that has made the graph non-planar.
+func (p *Planar) WitnessFor(u, v graph.Vertex) (Witness, bool) {
+	if p.CanAddEdge(u, v) {
+		return Witness{}, false
+	}
+	t := p.Base()
+	if !t.IsPlanar() {
+		panic(brokenPlanar)
+	}
+	return witnessWith(t.Base(), u, v)
+}
+
+const brokenPlanar = "planarity: an unfinished batch or edit has made the graph non-planar"
+
+// Embed returns a new embedding of the graph of genus 0, in linear time. It attaches
+// the embedding to the graph, and so counts as writing to it. The embedding is
+// independent of p: it follows the graph until it is detached, and a later edge may
+// raise its genus even though the graph stays planar.
+//
+// Embed panics inside a Check or Pre hook, and inside a batch that has made the graph
+// non-planar.
+func (p *Planar) Embed() *graph.Embedding {
+	m, err := Embed(p.Base().Base())
+	if errors.Is(err, ErrNonPlanar) {
+		panic(brokenPlanar)
+	}
+	if err != nil {
+		panic("planarity: " + err.Error())
+	}
+	return m
+}
+
+// Witness returns the proof that the graph is not planar, as a copy for the caller to
+// keep. It is the same one until an edge of it is removed. The first call for each
+// may take linear time, and the others time in proportion to its size.
+//
+// Witness panics inside a batch that has made the graph planar.
+func (n *NonPlanar) Witness() Witness {
+	w, ok := n.Base().monitor().witness()
+	if !ok {
+		panic("planarity: an unfinished batch or edit has made the graph planar")
+	}
+	return w
+}
+
+type trackerHooks struct {
+	tracker *Tracker
+	guard   *Guard // to attach along with the tracker, before any Watch callback can edit
+}
+
+var (
+	_ eco.OnAttachHook         = (*trackerHooks)(nil)
+	_ eco.OnDetachHook         = (*trackerHooks)(nil)
+	_ eco.PostEditHook         = (*trackerHooks)(nil)
+	_ graph.PostAddEdgeHook    = (*trackerHooks)(nil)
+	_ graph.PostRemoveEdgeHook = (*trackerHooks)(nil)
+)
+
+func (h *trackerHooks) OnAttach() {
+	h.PostEdit()
+	if h.guard != nil {
+		if err := h.guard.attach(h.tracker); err != nil {
+			panic("planarity: " + err.Error()) // a tracker that is being attached admits any guard
+		}
+		h.guard = nil
+	}
+}
+
+func (h *trackerHooks) OnDetach() { h.tracker.state = nil }
+
+func (h *trackerHooks) PostAddEdge(e graph.Edge) { h.tracker.state.added(e) }
+
+func (h *trackerHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
+	m := h.tracker.state
+	if lost := m.removed(e); lost != nil && h.tracker.InBatch() {
+		h.tracker.OnRollback(func() { m.restore(lost) })
+	}
+}
+
+func (h *trackerHooks) PostEdit() {
+	if h.tracker.state.settle() {
+		planarSeal.Assign(h.tracker)
+	} else {
+		nonPlanarSeal.Assign(h.tracker)
+	}
+}
