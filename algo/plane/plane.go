@@ -1,0 +1,172 @@
+// Package plane classifies an embedding as [Plane] while it can be drawn without crossings, and as
+// [NotPlane] otherwise.
+//
+// Package planarity asks whether a graph has such an embedding at all. This package is about one
+// [graph.Embedding], whose rotations are fixed: it refuses an edge that fits none of these faces,
+// even if the graph would stay planar. Each embedding of a graph is classified by itself.
+package plane
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/graph"
+)
+
+// ErrNotPlane matches the veto of a [Guard], and the error of [Require] for an embedding of
+// positive genus.
+var ErrNotPlane = errors.New("plane: embedding not plane")
+
+// A Tracker keeps an embedding classified as [Plane] or [NotPlane].
+type Tracker struct {
+	eco.Class[*graph.Embedding]
+	eco.Support[eco.Extends[*Tracker]]
+}
+
+// Plane is the class of an embedding of genus 0. What is attached to it is detached when the
+// embedding leaves the class.
+type Plane struct {
+	eco.Class[*Tracker]
+	eco.Support[eco.Extends[*Plane]]
+}
+
+// NotPlane is the class of an embedding of positive genus.
+type NotPlane struct {
+	eco.Class[*Tracker]
+	eco.Support[eco.Extends[*NotPlane]]
+}
+
+// A Guard keeps an embedding plane until it is detached. It refuses, with [ErrNotPlane], a new edge
+// that does not run through one face and a move of a dart to a face that its edge does not border.
+// Edges between components, and moves of bridges, always pass. A batch is judged at its end.
+type Guard struct{ eco.Extender[*Tracker] }
+
+var (
+	trackerSeal  = eco.NewSeal[Tracker, *graph.Embedding]()
+	planeSeal    = eco.NewSeal[Plane, *Tracker]()
+	notPlaneSeal = eco.NewSeal[NotPlane, *Tracker]()
+	guardSeal    = eco.NewSeal[Guard, *Tracker]()
+)
+
+// Track attaches a tracker to m in linear time, or returns the one attached. It follows m until it
+// is detached; each edit then costs what [graph.Embedding.Genus] says. Attaching is a write. Track
+// panics if m is detached, or if it has to attach inside a Check or Pre hook.
+func Track(m *graph.Embedding) *Tracker {
+	t, err := track(m)
+	if err != nil {
+		panic("plane: " + err.Error())
+	}
+	return t
+}
+
+func track(m *graph.Embedding) (*Tracker, error) {
+	if t, ok := eco.Classer[*Tracker](m); ok {
+		return t, nil
+	}
+	t := new(Tracker)
+	return t, trackerSeal.Attach(m, t, (*trackerHooks)(t))
+}
+
+// Require tracks m and attaches a new guard. A check costs [graph.Embedding.Corners] and
+// [graph.Embedding.Fits].
+//
+// It fails with [ErrNotPlane] if m is not plane, with [eco.ErrDetached] if m is detached, and with
+// [eco.ErrReentrant] inside a Check or Pre hook, and has then attached nothing.
+func Require(m *graph.Embedding) (*Guard, error) {
+	if !m.Attached() {
+		return nil, eco.ErrDetached
+	}
+	if err := check(m); err != nil {
+		return nil, err
+	}
+	t, err := track(m)
+	if err != nil {
+		return nil, err
+	}
+	// A Watch callback may have edited as soon as the class appeared.
+	if !t.Attached() {
+		return nil, eco.ErrDetached
+	}
+	if err := check(m); err != nil {
+		t.Detach()
+		return nil, err
+	}
+	guard := new(Guard)
+	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
+		return nil, err
+	}
+	return guard, nil
+}
+
+func check(m *graph.Embedding) error {
+	if genus := m.Genus(); genus > 0 {
+		return fmt.Errorf("%w: its genus is %d", ErrNotPlane, genus)
+	}
+	return nil
+}
+
+// Embedding returns the embedding that p classifies.
+func (p *Plane) Embedding() *graph.Embedding { return p.Base().Base() }
+
+type trackerHooks Tracker
+
+var _ interface {
+	eco.OnAttachHook
+	eco.PostEditHook
+} = (*trackerHooks)(nil)
+
+func (h *trackerHooks) OnAttach() { h.PostEdit() }
+
+func (h *trackerHooks) PostEdit() {
+	if h.Base().Genus() == 0 {
+		planeSeal.Assign((*Tracker)(h))
+	} else {
+		notPlaneSeal.Assign((*Tracker)(h))
+	}
+}
+
+type guardHooks Guard
+
+var _ interface {
+	graph.CheckAddEdgeHook
+	graph.CheckAddEdgeAtHook
+	graph.CheckMoveHook
+	eco.CheckCommitHook
+	eco.PostEditHook
+} = (*guardHooks)(nil)
+
+func (h *guardHooks) embedding() *graph.Embedding { return h.Base().Base() }
+
+func (h *guardHooks) CheckAddEdge(u, v graph.Vertex) error {
+	if m := h.embedding(); h.InBatch() || m.Fits(m.Corners(u, v)) {
+		return nil
+	}
+	return fmt.Errorf("%w: %v and %v share no face", ErrNotPlane, u, v)
+}
+
+func (h *guardHooks) CheckAddEdgeAt(a, b graph.Corner) error {
+	if h.InBatch() || h.embedding().Fits(a, b) {
+		return nil
+	}
+	return fmt.Errorf("%w: the corners at %v and %v are on different faces", ErrNotPlane, a.Vertex, b.Vertex)
+}
+
+// CheckMove thinks of d as taken out, which joins the two faces of its edge, and put back. If the two
+// are one, the edge is a bridge, and what hangs from it fits into any face.
+func (h *guardHooks) CheckMove(d, before graph.Dart) error {
+	m := h.embedding()
+	if h.InBatch() || m.SameFace(before, d) || m.SameFace(before, d.Twin()) || m.SameFace(d, d.Twin()) {
+		return nil
+	}
+	return fmt.Errorf("%w: %v does not border the face of %v", ErrNotPlane, d.Edge(), before)
+}
+
+func (h *guardHooks) CheckCommit() error { return check(h.embedding()) }
+
+// PostEdit retires a guard that was attached inside a batch whose failure undid the property.
+func (h *guardHooks) PostEdit() {
+	if h.embedding().Genus() > 0 {
+		h.Detach()
+	}
+}
