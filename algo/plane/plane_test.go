@@ -12,6 +12,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
+	"github.com/eco/eco/graph/graphtest"
 	"github.com/eco/eco/internal/gen"
 )
 
@@ -265,4 +266,31 @@ func TestClassesCannotBeForged(t *testing.T) {
 	tracker := plane.Track(graph.NewEmbedding(graph.New()))
 	assert.ErrorIs(t, tracker.Attach(&plane.NotPlane{}), eco.ErrSealed)
 	assert.ErrorIs(t, tracker.Attach(&plane.Guard{}), eco.ErrSealed)
+}
+
+func TestConforms(t *testing.T) {
+	classified := func(tracker *plane.Tracker) error {
+		m := tracker.Base()
+		if want := isPlane(m); eco.Is[*plane.Plane](m) != want || eco.Is[*plane.NotPlane](m) == want {
+			return errors.New("wrong class")
+		}
+		return nil
+	}
+	assert.NoError(t, graphtest.TestExtender(
+		func(g *graph.Graph) (*plane.Tracker, error) { return plane.Track(graph.NewEmbedding(g)), nil },
+		func(_ *graph.Graph, tracker *plane.Tracker) error { return classified(tracker) },
+		&graphtest.Options[*plane.Tracker]{Runs: 15, Edit: func(_ *graph.Graph, tracker *plane.Tracker, rng *rand.Rand) error {
+			return randomEdit(tracker.Base(), rng)()
+		}}))
+	assert.NoError(t, graphtest.TestExtender(
+		func(g *graph.Graph) (*plane.Guard, error) { return plane.Require(graph.NewEmbedding(g)) },
+		func(_ *graph.Graph, guard *plane.Guard) error {
+			if !isPlane(guard.Base().Base()) {
+				return errors.New("the guard let the genus rise")
+			}
+			return classified(guard.Base())
+		},
+		&graphtest.Options[*plane.Guard]{Runs: 15, Edit: func(_ *graph.Graph, guard *plane.Guard, rng *rand.Rand) error {
+			return randomEdit(guard.Base().Base(), rng)()
+		}}))
 }

@@ -1,0 +1,44 @@
+package ortho_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/eco/eco/algo/ortho"
+	"github.com/eco/eco/internal/gen"
+)
+
+func BenchmarkDraw(b *testing.B) {
+	for _, c := range []struct {
+		shape string
+		gen.List
+	}{
+		{"grid", gen.Grid(100, 100)},
+		{"triangulation", gen.Triangulation(1_000, gen.Rand(1))},
+		{"triangulation", gen.Triangulation(10_000, gen.Rand(1))},
+		{"random", gen.RandomSimple(100, 140, gen.Rand(1))},
+		{"complete", gen.Complete(15)},
+	} {
+		b.Run(fmt.Sprintf("shape=%s/n=%d", c.shape, c.N), func(b *testing.B) {
+			g, _ := c.Build()
+			for b.Loop() {
+				if _, err := ortho.Draw(b.Context(), g, nil); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+func BenchmarkShape(b *testing.B) {
+	for _, n := range []int{1_000, 10_000} {
+		b.Run(fmt.Sprintf("shape=triangulation/n=%d", n), func(b *testing.B) {
+			p := planeOf(b, gen.Triangulation(n, gen.Rand(1)))
+			for b.Loop() {
+				s := ortho.NewShape(p)
+				s.NumBends()
+				s.Detach()
+			}
+		})
+	}
+}

@@ -1,0 +1,220 @@
+package ortho_test
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"os"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/eco/eco/algo/ortho"
+	"github.com/eco/eco/algo/ortho/internal/inspect"
+	"github.com/eco/eco/algo/planarity"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/corpus"
+	"github.com/eco/eco/internal/gen"
+)
+
+// draw draws g, and checks the geometry and all that the drawing reports.
+func draw(t testing.TB, g *graph.Graph, opts *ortho.Options) *ortho.Drawing {
+	t.Helper()
+	d, err := ortho.Draw(t.Context(), g, opts)
+	require.NoError(t, err)
+	var (
+		boxes  []image.Rectangle
+		ends   [][2]int
+		routes [][]image.Point
+	)
+	number := map[graph.Vertex]int{}
+	for v := range g.Vertices() {
+		number[v] = len(boxes)
+		boxes = append(boxes, d.Box(v))
+	}
+	for e := range g.Edges() {
+		u, v := g.Ends(e)
+		ends, routes = append(ends, [2]int{number[u], number[v]}), append(routes, d.Polyline(e))
+	}
+	seen, err := inspect.Drawing(boxes, ends, routes)
+	require.NoError(t, err)
+	require.Equal(t, seen, inspect.Report{Crossings: d.NumCrossings(), Bends: d.NumBends(), Bounds: d.Bounds()})
+	require.EqualValues(t, seen.Bounds.Dx()*seen.Bounds.Dy(), d.Area())
+	require.Equal(t, planarity.IsPlanar(g), seen.Crossings == 0)
+	return d
+}
+
+func drawList(t testing.TB, l gen.List) *ortho.Drawing {
+	t.Helper()
+	g, _ := l.Build()
+	return draw(t, g, nil)
+}
+
+func TestDrawKnownValues(t *testing.T) {
+	star := gen.List{N: 40}
+	for v := range int32(39) {
+		star.Edges = append(star.Edges, [2]int32{v, 39})
+	}
+	for name, c := range map[string]struct {
+		gen.List
+		crossings, bends int
+	}{
+		"empty":          {gen.List{}, 0, 0},
+		"isolated":       {gen.List{N: 30}, 0, 0},
+		"loop":           {gen.Cycle(1), 0, 3},
+		"parallel edges": {gen.List{N: 2, Edges: slices.Repeat([][2]int32{{0, 1}}, 9)}, 0, 0},
+		"path":           {gen.Path(9), 0, 0},
+		"star":           {star, 0, 0},
+		"triangle":       {gen.Cycle(3), 0, 1},
+		"K4":             {gen.Complete(4), 0, 4},
+		"octahedron":     {octahedron(), 0, 12},
+		"K5":             {gen.Complete(5), 1, 12},
+		"grid":           {gen.Grid(6, 9), 0, 0},
+	} {
+		d := drawList(t, c.List)
+		assert.Equal(t, c.crossings, d.NumCrossings(), name)
+		assert.Equal(t, c.bends, d.NumBends(), name)
+	}
+	assert.Equal(t, image.Pt(34, 22), drawList(t, gen.Grid(6, 9)).Bounds().Max)
+}
+
+func TestDrawRandom(t *testing.T) {
+	rng := gen.Rand(1)
+	for range 60 {
+		n := 2 + rng.IntN(12)
+		g, vertices := gen.Random(n, rng.IntN(3*n), rng).Build()
+		require.NoError(t, g.RemoveVertex(vertices[0]))
+		sizes := map[graph.Vertex]image.Point{}
+		d := draw(t, g, &ortho.Options{MinSize: func(v graph.Vertex) image.Point {
+			sizes[v] = image.Pt(rng.IntN(12), rng.IntN(5))
+			return sizes[v]
+		}})
+		for v, box := range d.Boxes() {
+			require.True(t, box.Dx() >= sizes[v].X && box.Dy() >= sizes[v].Y)
+		}
+	}
+}
+
+func FuzzDraw(f *testing.F) {
+	f.Add([]byte("the quick brown fox jumps over the lazy dog"))
+	f.Add([]byte{0x00, 0x00, 0x00, 0x01, 0x10, 0x11, 0x23})
+	f.Fuzz(func(t *testing.T, edges []byte) {
+		l := gen.List{N: 16}
+		for _, e := range edges[:min(len(edges), 50)] {
+			l.Edges = append(l.Edges, [2]int32{int32(e >> 4), int32(e & 15)})
+		}
+		drawList(t, l)
+	})
+}
+
+func TestDrawOnlyReadsAndRepeats(t *testing.T) {
+	l := gen.Random(14, 36, gen.Rand(2))
+	g, _ := l.Build()
+	want := render(t, drawList(t, l), nil)
+	var readers sync.WaitGroup
+	for range 4 {
+		readers.Go(func() { assert.Equal(t, want, render(t, draw(t, g, nil), nil)) })
+	}
+	readers.Wait()
+	assert.Empty(t, slices.Collect(g.Extenders()))
+	assert.Equal(t, len(l.Edges), g.NumEdges())
+}
+
+func TestDrawingIsASnapshot(t *testing.T) {
+	g, vertices := gen.Cycle(3).Build()
+	edges := slices.Collect(g.Edges())
+	d := draw(t, g, nil)
+	box, line := d.Box(vertices[0]), d.Polyline(edges[0])
+	d.Polyline(edges[0])[0].X++
+	require.NoError(t, g.RemoveVertex(vertices[0]))
+	v, _ := g.AddVertex()
+	e, _ := g.AddEdge(v, v)
+
+	for first, b := range d.Boxes() {
+		assert.Equal(t, []any{vertices[0], box}, []any{first, b})
+		break
+	}
+	for first, l := range d.Polylines() {
+		assert.Equal(t, []any{edges[0], line}, []any{first, l})
+		break
+	}
+	assert.PanicsWithValue(t, fmt.Sprintf("ortho: vertex %v is not in the drawing", v), func() { d.Box(v) })
+	assert.PanicsWithValue(t, fmt.Sprintf("ortho: edge %v is not in the drawing", e), func() { d.Polyline(e) })
+	assert.Panics(t, func() { drawList(t, gen.List{}).Box(graph.Vertex{}) })
+}
+
+func TestDrawRefusesBadSizes(t *testing.T) {
+	g, _ := gen.Path(2).Build()
+	for _, size := range []image.Point{{-1, 2}, {2, 10_001}} {
+		_, err := ortho.Draw(t.Context(), g, &ortho.Options{MinSize: func(graph.Vertex) image.Point { return size }})
+		assert.EqualError(t, err, fmt.Sprintf("ortho: size %v of v0 is not between 0 and 10000", size))
+	}
+}
+
+// A countdown is a context that is done once it has been asked often enough.
+type countdown struct {
+	context.Context
+	left int
+}
+
+func (c *countdown) Err() error {
+	if c.left--; c.left < 0 {
+		return context.Canceled
+	}
+	return nil
+}
+
+func TestDrawStopsAtEveryStage(t *testing.T) {
+	l := gen.Complete(5)
+	l.N++
+	g, _ := l.Build()
+	for patience := 0; ; patience++ {
+		ctx := &countdown{t.Context(), patience}
+		d, err := ortho.Draw(ctx, g, nil)
+		if ctx.left >= 0 {
+			require.NoError(t, err)
+			assert.Greater(t, patience, 20)
+			return
+		}
+		require.ErrorIs(t, err, context.Canceled)
+		require.Nil(t, d)
+	}
+}
+
+// TestDrawCorpus checks a sample of the public graphs, or with ECO_LONG all of them.
+func TestDrawCorpus(t *testing.T) {
+	stride := 60
+	if os.Getenv("ECO_LONG") != "" {
+		stride = 1
+	}
+	for _, set := range corpus.Sets {
+		var large, planar struct{ graphs, crossings, bends float64 }
+		for i, c := range corpus.Graphs(t, set) {
+			if i%stride != 0 {
+				continue
+			}
+			t.Run(c.Name, func(t *testing.T) {
+				d, sum := drawList(t, c.List), &planar
+				require.Equal(t, c.Want["planar"] == 1, d.NumCrossings() == 0)
+				if strings.HasSuffix(c.Name, ".100.graphml") {
+					sum = &large
+				} else if d.NumCrossings() > 0 {
+					return
+				}
+				sum.graphs++
+				sum.crossings += float64(d.NumCrossings())
+				sum.bends += float64(d.NumBends())
+			})
+		}
+		if set == "rome" && stride == 1 {
+			assert.Equal(t, []float64{140, 3281}, []float64{large.graphs, planar.graphs})
+			assert.LessOrEqual(t, large.crossings/large.graphs, 33.2)
+			assert.LessOrEqual(t, large.bends/large.graphs, 56.2)
+			assert.LessOrEqual(t, planar.bends/planar.graphs, 6.3)
+		}
+	}
+}
