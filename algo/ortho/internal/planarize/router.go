@@ -165,16 +165,6 @@ func (r *router) erase(d pm.Dart) pm.Node {
 	}
 }
 
-// crossed reports whether an edge of v has a crossing.
-func (r *router) crossed(v pm.Node) bool {
-	for d := range r.m.Ring(v) {
-		if r.m.Head(d) >= r.vertices {
-			return true
-		}
-	}
-	return false
-}
-
 // move takes v out and puts it back into a face that is nearest to its neighbours in sum, chosen at
 // random among equals. It never adds crossings: shortest paths from one face need not cross each
 // other. The graph must be connected without v.

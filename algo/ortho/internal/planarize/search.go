@@ -123,13 +123,27 @@ func (r *router) improve(ctx context.Context, vertices []pm.Node) error {
 			if err := ctx.Err(); err != nil || r.work > moveWork {
 				return err
 			}
-			r.move(v)
+			if r.worthMoving(v) {
+				r.move(v)
+			}
 		}
 		if r.crossings < before {
 			idle = -1
 		}
 	}
 	return nil
+}
+
+// worthMoving spares a large block the moves that can only prepare a gain, and those that could use up
+// much of the budget by themselves.
+func (r *router) worthMoving(v pm.Node) bool {
+	var worst int64
+	crossed := false
+	for d := range r.m.Ring(v) {
+		worst += int64(r.m.NumDarts())
+		crossed = crossed || r.m.Head(d) >= r.vertices
+	}
+	return (crossed || r.work < attemptWork) && worst < moveWork/8
 }
 
 // subdivide puts the inner vertices of the chains back, spread evenly between the crossings. The

@@ -104,7 +104,7 @@ func Write(w io.Writer, p Picture) error {
 		at := pixel(box.Min)
 		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" rx="3"/>`+"\n", at.X, at.Y, box.Dx()*Unit, box.Dy()*Unit)
 	}
-	out.WriteString("</g>\n")
+	fmt.Fprint(out, "</g>\n")
 
 	fmt.Fprintf(out, `<g class="labels" fill="%s" font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" font-size="%d" text-anchor="middle">`+"\n", textFill, fontSize)
 	for i, label := range p.Labels {
@@ -118,10 +118,10 @@ func Write(w io.Writer, p Picture) error {
 			if err := xml.EscapeText(out, []byte(line)); err != nil {
 				return err
 			}
-			out.WriteString("</text>\n")
+			fmt.Fprint(out, "</text>\n")
 		}
 	}
-	out.WriteString("</g>\n</svg>\n")
+	fmt.Fprint(out, "</g>\n</svg>\n")
 	return out.Flush()
 }
 
@@ -145,7 +145,7 @@ func writeLines(out *bufio.Writer, all []Line, highlight bool, attributes string
 		if l.Arrow { // the line stops under the arrowhead, which it would blunt
 			end = tip.Add(back.Mul(arrowLength))
 		}
-		out.WriteString(`<polyline points="`)
+		fmt.Fprint(out, `<polyline points="`)
 		for _, p := range l.Points[:last] {
 			fmt.Fprintf(out, "%d,%d ", pixel(p).X, pixel(p).Y)
 		}
@@ -158,6 +158,6 @@ func writeLines(out *bufio.Writer, all []Line, highlight bool, attributes string
 		}
 	}
 	if open {
-		out.WriteString("</g>\n")
+		fmt.Fprint(out, "</g>\n")
 	}
 }
