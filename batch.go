@@ -78,6 +78,16 @@ func (e *Editor) OnRollback(undo func()) {
 	}
 }
 
+// AfterBatch registers release to run once when the outermost batch has ended, whether
+// or not it failed, and before classes settle. It is for a support that keeps undo data
+// of its own, as any support of the tree may have begun the batch. Outside a batch it
+// does nothing.
+func (e *Editor) AfterBatch(release func()) {
+	if t := e.host.tree; e.InBatch() {
+		t.releases = append(t.releases, release)
+	}
+}
+
 func (t *tree) record(step undoStep) {
 	if t.depth > 0 && !t.undoing {
 		t.journal = append(t.journal, step)
@@ -120,6 +130,13 @@ func (t *tree) endBatch() {
 	clear(t.journal)
 	t.journal = t.journal[:0]
 	t.audience = len(t.postEdit.listeners)
-	t.inHook(t.settle)
+	t.inHook(func() {
+		for _, release := range t.releases {
+			release()
+		}
+		clear(t.releases)
+		t.releases = t.releases[:0]
+		t.settle()
+	})
 	t.finish()
 }

@@ -23,9 +23,10 @@ type tree struct {
 	audience    int          // how many of postEdit were attached before the latest change
 	sparse      []AnyEMethod // lists that are mostly gaps
 
-	depth   int // open batches
-	undoing bool
-	journal []undoStep
+	depth    int // open batches
+	undoing  bool
+	journal  []undoStep
+	releases []func()
 
 	watchers   []*watcher
 	unreported bool // a watcher may be out of date

@@ -14,14 +14,7 @@ import "slices"
 // ordinary edits without Check hooks. Attaching and detaching are not undone.
 //
 // Batches nest: an inner one that fails undoes its own edits only.
-func (g *Graph) Batch(f func() error) error {
-	defer func() {
-		if !g.editor.InBatch() {
-			g.dropLog()
-		}
-	}()
-	return g.editor.Batch(f)
-}
+func (g *Graph) Batch(f func() error) error { return g.editor.Batch(f) }
 
 // InBatch reports whether a batch is open or being rolled back.
 func (g *Graph) InBatch() bool { return g.editor.InBatch() }
@@ -40,9 +33,10 @@ type undoLog struct {
 	edges   []edgeRecord  // one for each removedEdge
 	stamps  []stamp       // one for each removedVertex
 	layouts [][]dartIndex // one for each squeezed
+	early   []func()      // see Graph.beforeUndo
 
-	undoStep func()   // Graph.undoStep, bound once
-	early    []func() // see Graph.beforeUndo
+	inUse      bool   // drop will run after the batch
+	undo, drop func() // Graph.undoStep and Graph.dropLog, bound once
 }
 
 type step struct {
@@ -110,10 +104,14 @@ func (g *Graph) logLayout(v vertexIndex) {
 // record enters the step just logged in the editor's journal.
 func (g *Graph) record() {
 	l := &g.log
-	if l.undoStep == nil {
-		l.undoStep = g.undoStep
+	if l.undo == nil {
+		l.undo, l.drop = g.undoStep, g.dropLog
 	}
-	g.editor.Record(l.undoStep)
+	if !l.inUse {
+		l.inUse = true
+		g.editor.AfterBatch(l.drop)
+	}
+	g.editor.Record(l.undo)
 	for len(l.early) > 0 {
 		g.editor.OnRollback(pop(&l.early))
 	}
@@ -160,6 +158,7 @@ func (g *Graph) dropLog() {
 	if cap(l.steps) > keptLog {
 		*l = undoLog{}
 	}
+	l.inUse = false
 	clear(l.layouts)
 	l.steps, l.edges, l.stamps, l.layouts = l.steps[:0], l.edges[:0], l.stamps[:0], l.layouts[:0]
 }

@@ -1,0 +1,67 @@
+package eco_test
+
+import (
+	"os"
+	"os/exec"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/require"
+)
+
+// goCommand returns a command of the Go tool, or skips the test.
+func goCommand(t *testing.T, args ...string) *exec.Cmd {
+	t.Helper()
+	if _, err := exec.LookPath("go"); err != nil {
+		t.Skip("the go command is not installed")
+	}
+	return exec.CommandContext(t.Context(), "go", args...)
+}
+
+func TestMisuseDoesNotCompile(t *testing.T) {
+	source, err := os.ReadFile("testdata/misuse/misuse.go")
+	require.NoError(t, err)
+	var want, got []string
+	for i, line := range strings.Split(string(source), "\n") {
+		if strings.HasSuffix(strings.TrimSpace(line), "// want") {
+			want = append(want, strconv.Itoa(i+1))
+		}
+	}
+	out, err := goCommand(t, "build", "-gcflags=-e", "./testdata/misuse").CombinedOutput()
+	require.Error(t, err)
+	for _, match := range regexp.MustCompile(`(?m)^\S*misuse\.go:(\d+)`).FindAllStringSubmatch(string(out), -1) {
+		got = append(got, match[1])
+	}
+	require.Equal(t, want, slices.Compact(got), string(out))
+}
+
+// TestImportsRunDownward holds the core and the algorithms to the standard library.
+func TestImportsRunDownward(t *testing.T) {
+	const module = "github.com/eco/eco"
+	out, err := goCommand(t, "list", "-f", `{{.ImportPath}} {{join .Imports " "}}`, ".", "./graph", "./algo/...").Output()
+	require.NoError(t, err)
+	for line := range strings.Lines(string(out)) {
+		fields := strings.Fields(line)
+		from := strings.TrimPrefix(fields[0], module)
+		for _, path := range fields[1:] {
+			to, ours := strings.CutPrefix(path, module)
+			var allowed bool
+			switch {
+			case !ours:
+				standard := !strings.Contains(strings.Split(path, "/")[0], ".")
+				allowed = path == "golang.org/x/exp/constraints" ||
+					standard && path != "unsafe" && path != "C" && (path != "reflect" || from == "")
+			case from == "":
+				allowed = to == "/internal/inspect"
+			case from == "/graph":
+				allowed = to == ""
+			default:
+				allowed = to == "" || to == "/graph" || strings.HasPrefix(to, "/algo/")
+			}
+			require.True(t, allowed, "%s imports %s", fields[0], path)
+		}
+	}
+}
