@@ -218,3 +218,11 @@ func TestDrawCorpus(t *testing.T) {
 		}
 	}
 }
+
+func TestDrawIsNeat(t *testing.T) {
+	ring := drawList(t, gen.Cycle(40).Shuffled(gen.Rand(1)))
+	assert.Equal(t, image.Pt(42, 42), ring.Bounds().Max, "a ring is a square")
+
+	ladder := drawList(t, gen.Grid(2, 30).Shuffled(gen.Rand(1)))
+	assert.Zero(t, ladder.NumBends(), "a ladder is not twisted")
+}

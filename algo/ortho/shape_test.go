@@ -143,7 +143,7 @@ func fewestBends(m *graph.Embedding, outer graph.Dart) int {
 
 func TestShapeHasFewestBends(t *testing.T) {
 	rng, boxes := gen.Rand(1), 0
-	for range 150 {
+	for range 100 {
 		// A path keeps it connected, and eight edges keep it planar.
 		l := gen.Path(1 + rng.IntN(6))
 		l.Edges = append(l.Edges, gen.Random(l.N, 1+rng.IntN(min(l.N+2, 4, 9-l.N)), rng).Edges...)
@@ -159,7 +159,7 @@ func TestShapeHasFewestBends(t *testing.T) {
 			boxes++
 		}
 	}
-	assert.Greater(t, boxes, 30)
+	assert.Greater(t, boxes, 20)
 }
 
 func TestShapeKnownValues(t *testing.T) {

@@ -105,6 +105,7 @@ func drawConnected(ctx context.Context, g Graph, embed planarize.Embedder) (*Dra
 	if err := shape(ctx, &in); err != nil {
 		return nil, err
 	}
+	spreadCorners(&in)
 	start := make([]pm.Dart, len(g.Edges))
 	for i, e := range trees.core {
 		start[e] = plan.Start[i]

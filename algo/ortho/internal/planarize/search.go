@@ -52,7 +52,11 @@ func planarizeBlock(ctx context.Context, n int, edges []pm.Edge, embed Embedder,
 		}
 	}
 	best.subdivide(whole, paths)
-	return best, nil
+	if best.crossings > 0 {
+		return best, nil
+	}
+	err := best.unfold(ctx, edges, embed)
+	return best, err
 }
 
 // cycleLengths returns for each edge the length of a shortest cycle through it, or n+1 if a brief
