@@ -30,17 +30,12 @@ func (k *isolator) below(t, c rank) bool {
 	return t < k.s.reached && k.s.vertices[t].parent >= c
 }
 
-// orient closes the rotations of block c into rings that all turn the same way.
+// orient makes the rings of block c all turn the same way.
 func (k *isolator) orient(c rank) {
-	s := k.s
-	*s.next(s.vertices[c].end[3]) = s.vertices[c].end[2]
-	for t := c; t == c || k.below(t, c); t++ {
-		first, last := s.vertices[t].end[0], s.vertices[t].end[1]
-		if s.settle(t) {
-			s.reverse(first, last)
-			first, last = last, first
+	for t := c + 1; k.below(t, c); t++ {
+		if self := &k.s.vertices[t]; k.s.settle(self) {
+			self.last[0] = k.s.reverse(self.last[0])
 		}
-		*s.next(last) = first
 	}
 }
 
@@ -57,7 +52,7 @@ func (k *isolator) at(position int32) rank { return k.head(k.face[position-1]) }
 // follow, it skips no vertex.
 func (k *isolator) traceFace(c rank) {
 	k.face = k.face[:0]
-	for h := k.s.vertices[c].end[2]; ; h = *k.s.next(h ^ 1) {
+	for h := *k.s.next(k.s.vertices[c].last[1]); ; h = *k.s.next(h ^ 1) {
 		k.face = append(k.face, h)
 		t := k.head(h)
 		if t == k.top {
@@ -110,9 +105,9 @@ func (k *isolator) retreat(t rank) {
 func (k *isolator) addSpoke(c rank) bool {
 	k.queue = append(k.queue[:0], k.top)
 	for i := 0; i < len(k.queue); i++ {
-		first := k.s.vertices[c].end[2]
+		first := k.s.vertices[c].last[1]
 		if i > 0 {
-			first = k.s.vertices[k.queue[i]].end[0]
+			first = k.s.vertices[k.queue[i]].last[0]
 		}
 		for h := first; ; {
 			t := k.head(h)
@@ -152,7 +147,8 @@ func (k *isolator) addArc(from, to int32) { k.addHalves(k.face[from:to]) }
 func (k *isolator) addTreePath(t, ancestor rank) {
 	for ; t != ancestor && !k.marks[t].climbed; t = k.s.vertices[t].parent {
 		k.marks[t].climbed = true
-		k.addDart(k.s.visits[t].dart)
+		parent := k.s.vertices[t].parent
+		k.addEdgeInto(t, parent, parent+1)
 	}
 }
 
@@ -175,7 +171,7 @@ func (k *isolator) addPertinent(t rank) {
 // through what hangs from it, to an ancestor of v, and returns that ancestor.
 func (k *isolator) addExternal(position int32) rank {
 	t := k.at(position)
-	if u, ok := k.addEdgeAbove(t); ok {
+	if u, ok := k.addEdgeInto(t, 0, k.v); ok {
 		return u
 	}
 	for c := t + 1; ; c++ {
@@ -196,17 +192,17 @@ func (k *isolator) addLowPath(c rank) rank {
 		}
 	}
 	k.addTreePath(end, c)
-	u, _ := k.addEdgeAbove(end)
+	u, _ := k.addEdgeInto(end, 0, k.v)
 	return u
 }
 
-// addEdgeAbove adds an edge from t to an ancestor of v, if there is one, and
-// returns that ancestor.
-func (k *isolator) addEdgeAbove(t rank) (rank, bool) {
+// addEdgeInto adds an edge from t to a vertex whose rank is at least from and
+// less than to, if there is one, and returns that vertex.
+func (k *isolator) addEdgeInto(t, from, to rank) (rank, bool) {
 	s := k.s
-	vertex := s.visits[t].vertex
+	vertex := s.vertices[t].name
 	for i := s.index[vertex].start; i < s.index[vertex+1].start; i++ {
-		if u := s.index[s.arcs[2*i]].rank; u < k.v {
+		if u := s.index[s.arcs[2*i]].rank; from <= u && u < to {
 			k.addDart(s.arcs[2*i+1])
 			return u, true
 		}

@@ -14,28 +14,19 @@ type entry struct {
 	rank  rank  // none until it is reached
 }
 
-// A visit is the search's frame for a vertex.
-type visit struct {
-	vertex int32 // the caller's number
-	dart   int32 // the caller's dart from the parent
-	cursor int32 // the next arc to scan
-	owed   int32 // how many descendants wait for an edge to this vertex
-}
-
 // load sorts the darts by the vertex that they leave, and sizes the workspace.
 func (s *Solver) load(n int, edges [][2]int32, certify bool) {
 	if n > MaxSize || len(edges) > MaxSize {
 		panic("edgeadd: graph too large")
 	}
 	s.edges, s.certify, s.outcome = edges, certify, noProof
-	s.reached, s.loops = 0, false
+	s.reached, s.met, s.loops = 0, 0, false
 	s.isolator.edges = s.isolator.edges[:0]
 	s.index = resize(s.index, n+1)
 	s.arcs = resize(s.arcs, 4*len(edges))
-	s.visits = resize(s.visits, n)
 	s.vertices = resize(s.vertices, n)
 	if certify {
-		s.placed = resize(s.placed, len(edges))[:0]
+		s.placed = resize(s.placed, len(edges))
 	}
 
 	index, arcs := s.index[:n], s.arcs
@@ -74,56 +65,55 @@ func (s *Solver) search() bool {
 // searchFrom embeds the component of the caller's vertex start.
 func (s *Solver) searchFrom(start int32) bool {
 	index, arcs, vertices := s.index, s.arcs, s.vertices
-	v := s.reach(start, none, none)
-scan:
+	v, to, dart := rank(none), start, int32(none)
+reach:
 	for {
-		frame, self := &s.visits[v], &vertices[v]
-		for i, end := frame.cursor, index[frame.vertex+1].start; i < end; i++ {
-			to, dart := arcs[2*i], arcs[2*i+1]
-			switch w := index[to].rank; {
-			case w == none:
-				frame.cursor = i + 1
-				v = s.reach(to, v, dart)
-				continue scan
-			case w > v:
-				s.announce(v, w, dart)
-			case w == v:
-				s.loops = true
-			case dart^1 != frame.dart:
+		// Rank the vertex, and make its tree edge a block.
+		parent := v
+		v = s.reached
+		s.reached++
+		self := &vertices[v]
+		index[to].rank = v
+		self.name, self.cursor, self.owed = to, index[to].start, 0
+		own, root := ownSlot(v), rootSlot(v)
+		self.link[0], self.link[1], self.link[2], self.link[3] = root+1, root, own+1, own
+		self.parent, self.low, self.seen = parent, v, none
+		self.pending, self.blocks, self.nextBlock = none, none, none
+		self.outer = -1 // the scan counts the tree edge too
+		if s.certify && parent != none {
+			down := s.met
+			s.place(dart, down, down+1)
+			self.last[0], self.last[1] = down+1, down
+		}
+
+		// Go on with the scans, from here upwards, until one meets a new vertex.
+		for {
+			for i, end := 2*int(self.cursor), 2*int(index[self.name+1].start); i < end; i += 2 {
+				switch w := index[arcs[i]].rank; {
+				case w == none:
+					self.cursor = int32(i>>1) + 1
+					to, dart = arcs[i], arcs[i+1]
+					continue reach
+				case w < v:
+					self.outer++
+					self.low = min(self.low, w)
+				case w > v:
+					s.announce(v, w, arcs[i+1])
+				default:
+					s.loops = true
+				}
+			}
+			if self.owed > 0 && !s.addEdges(v) {
+				return false
+			}
+			low := self.low
+			if v = self.parent; v == none {
+				return true
+			}
+			if self = &vertices[v]; low < v {
 				self.outer++
-				self.low = min(self.low, w)
+				self.low = min(self.low, low)
 			}
 		}
-		if frame.owed > 0 && !s.addEdges(v) {
-			return false
-		}
-		if v = self.parent; v == none {
-			return true
-		}
-		if parent := &vertices[v]; self.low < v {
-			parent.outer++
-			parent.low = min(parent.low, self.low)
-		}
 	}
-}
-
-// reach ranks the caller's vertex v and makes its tree edge a block.
-func (s *Solver) reach(v int32, parent rank, dart int32) rank {
-	r := s.reached
-	s.reached++
-	s.index[v].rank = r
-	s.visits[r] = visit{vertex: v, dart: dart, cursor: s.index[v].start}
-
-	self := &s.vertices[r]
-	own, root := ownSlot(r), rootSlot(r)
-	self.link[0], self.link[1], self.link[2], self.link[3] = root+1, root, own+1, own
-	self.seen[0], self.seen[1] = none, none
-	self.parent, self.low = parent, r
-	self.outer, self.pending = 0, none
-	self.blocks, self.nextBlock = none, none
-	if s.certify && parent != none {
-		down := s.place(dart, none)
-		self.end[0], self.end[1], self.end[2], self.end[3] = down+1, down+1, down, down
-	}
-	return r
 }

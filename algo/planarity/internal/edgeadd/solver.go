@@ -31,7 +31,6 @@ type Solver struct {
 	arcs  []int32 // (neighbour, dart) pairs; after a success, the rotations
 
 	// The search and the partial embedding, by rank.
-	visits   []visit
 	vertices []vertex
 	reached  rank // how many vertices the search has reached
 	loops    bool
@@ -39,6 +38,7 @@ type Solver struct {
 	// The rotations of the partial embedding; idle unless certify is set.
 	certify bool
 	placed  []placedEdge
+	met     half // how many halves are placed
 
 	// After a failure: the vertex whose edges did not fit, and the child that
 	// names the block in the way.

@@ -27,11 +27,14 @@ func (s slot) isRoot() bool { return s&2 != 0 }
 // A vertex holds, in one cache line, a vertex and the root above it.
 type vertex struct {
 	link [4]slot // by slot: the slot that faces it along the outer face
-	end  [4]half // by slot: the end of the rotation on that side
-	seen [2]rank // for vertex and root: the last v whose walk up came by
+	last [2]half // for the vertex and the root: the end of the rotation at side 1
 
+	name   int32 // the caller's number
+	cursor int32 // the next arc to scan
+	owed   int32 // how many descendants wait for an edge to this vertex
 	parent rank
 	low    rank // the highest vertex that an edge from the subtree reaches
+	seen   rank // the last v whose walk up came by
 
 	// outer counts the edges to ancestors that are not yet announced, and the
 	// blocks hanging from here that have one. Above zero is externally active.
@@ -41,8 +44,8 @@ type vertex struct {
 	// blocks is the last of a ring of the pertinent blocks that hang from here,
 	// or none. Those that are externally active come last.
 	blocks rank
-	// nextBlock links that ring, until the root is merged into the parent.
-	// From then on it is merged or mirrored.
+	// nextBlock links that ring, and is none outside it. Once the root has been
+	// merged into the parent, it is merged or mirrored.
 	nextBlock rank
 }
 
@@ -54,66 +57,78 @@ const (
 func (w *vertex) pertinent() bool { return w.pending != none || w.blocks != none }
 func (w *vertex) isMerged() bool  { return w.nextBlock <= merged }
 
-// across returns the slot that a walk enters after it leaves at s.
-func across(vertices []vertex, s slot) slot { return vertices[s.rank()].link[s&3] }
-
-// join makes a and b neighbours on the outer face.
-func join(vertices []vertex, a, b slot) {
-	vertices[a.rank()].link[a&3] = b
-	vertices[b.rank()].link[b&3] = a
+// join makes slot a of one vertex and slot b of another face each other.
+func join(one *vertex, a slot, another *vertex, b slot) {
+	one.link[a&3], another.link[b&3] = b, a
 }
 
 // announce records an edge from v to its finished descendant w, and marks the
-// blocks between them as pertinent: the paper's Walkup. It goes round each
-// block both ways at once, so that it costs no more than the shorter way, which
-// the new edge will take off the outer face.
+// blocks between them as pertinent: the paper's Walkup.
 func (s *Solver) announce(v, w rank, dart int32) {
 	vertices := s.vertices
-	target := &vertices[w]
-	target.outer--
-	if target.pending == none {
-		s.visits[v].owed++
-	}
+	at := &vertices[w]
+	at.outer--
+	parallel := at.pending
+	at.pending = s.met
 	if s.certify {
-		target.pending = s.place(dart, target.pending)
-	} else {
-		target.pending = 0
+		s.place(dart, parallel, none)
+	}
+	if parallel != none {
+		return
+	}
+	vertices[v].owed++
+	if at.blocks != none {
+		return
 	}
 
-	for x, y := ownSlot(w), ownSlot(w)+1; ; {
-		atX, atY := &vertices[x.rank()], &vertices[y.rank()]
-		seenX, seenY := &atX.seen[x>>1&1], &atY.seen[y>>1&1]
-		if *seenX == v || *seenY == v {
-			return
-		}
-		*seenX, *seenY = v, v
-		if !(x | y).isRoot() {
-			x, y = atX.link[x&1^1], atY.link[y&1^1]
-			continue
-		}
-
-		c, child := x.rank(), atX
-		if y.isRoot() {
-			c, child = y.rank(), atY
-		}
-		parent := &vertices[child.parent]
-		if parent.blocks == none {
-			parent.blocks, child.nextBlock = c, c
-		} else {
-			last := &vertices[parent.blocks]
-			child.nextBlock, last.nextBlock = last.nextBlock, c
-			if child.low < v {
-				parent.blocks = c
+	// The vertex w, which is at, has just become pertinent.
+	for {
+		if at.isMerged() {
+			if w = findRoot(vertices, at, v); w == none {
+				return
 			}
+			at = &vertices[w]
 		}
-		if child.parent == v {
+		if at.nextBlock != none {
 			return
 		}
-		if child.low == v {
+		parent := &vertices[at.parent]
+		if at.low == v && at.parent != v {
 			parent.outer--
 		}
-		x, y = ownSlot(child.parent), ownSlot(child.parent)+1
+		if parent.blocks != none {
+			last := &vertices[parent.blocks]
+			at.nextBlock, last.nextBlock = last.nextBlock, w
+			if at.low < v {
+				parent.blocks = w
+			}
+			return
+		}
+		parent.blocks, at.nextBlock = w, w
+		if at.parent == v {
+			return
+		}
+		w, at = at.parent, parent
 	}
+}
+
+// findRoot returns the block of a vertex on an outer face, or none if another
+// walk for v has been there. It goes round both ways at once, so that it costs
+// no more than the shorter way, which the new edge will take off the outer face.
+func findRoot(vertices []vertex, from *vertex, v rank) rank {
+	x, y := from.link[0], from.link[1]
+	for !(x | y).isRoot() {
+		atX, atY := &vertices[x.rank()], &vertices[y.rank()]
+		if atX.seen == v || atY.seen == v {
+			return none
+		}
+		atX.seen, atY.seen = v, v
+		x, y = atX.link[x&1^1], atY.link[y&1^1]
+	}
+	if y.isRoot() {
+		x = y
+	}
+	return x.rank()
 }
 
 // takeBlock removes and returns the first pertinent block that hangs from w.
@@ -128,72 +143,71 @@ func takeBlock(vertices []vertex, w *vertex) rank {
 	return first
 }
 
-// addEdges adds the edges announced for v, and reports whether all fit.
+// addEdges adds the edges announced for v, and reports whether all fit: the
+// paper's Walkdown. From each root of v it walks the outer face one way and
+// then the other, merging the pertinent blocks that it meets, as far as an
+// externally active vertex, which no edge may pass.
 func (s *Solver) addEdges(v rank) bool {
-	s.failed, s.blocked = v, none
-	for self := &s.vertices[v]; self.blocks != none; {
-		root := rootSlot(takeBlock(s.vertices, self))
-		if s.walkDown(v, root) {
-			s.walkDown(v, root+1)
-		}
-		if s.blocked != none {
-			return false
-		}
-	}
-	return s.visits[v].owed == 0
-}
-
-// walkDown leaves a root of v at the given slot, and adds edges along the
-// outer face, merging the pertinent blocks on its way: the paper's Walkdown.
-// It reports whether it stopped at an externally active vertex, which no edge
-// may pass. Otherwise it came back to the root, or it set s.blocked.
-func (s *Solver) walkDown(v rank, root slot) (stopped bool) {
 	vertices := s.vertices
-	for in := across(vertices, root); !in.isRoot(); {
-		w := &vertices[in.rank()]
-		if w.pending != none {
-			if s.certify {
-				s.insert(root, in, w.pending)
+	self := &vertices[v]
+	for self.blocks != none {
+		root := rootSlot(takeBlock(vertices, self))
+		top := &vertices[root.rank()]
+		top.nextBlock = none
+		for in := top.link[2]; !in.isRoot(); {
+			w := &vertices[in.rank()]
+			if w.pending != none {
+				if s.certify {
+					s.insert(top, root, w, in)
+				}
+				w.pending = none
+				self.owed--
+				join(top, root, w, in)
 			}
-			w.pending = none
-			s.visits[v].owed--
-			join(vertices, root, in)
-		}
-		if w.blocks == none {
-			if w.outer > 0 {
+			if w.blocks == none {
+				if w.outer == 0 {
+					in = w.link[in&1^1]
+					continue
+				}
 				// What the walk has passed will never get an edge again.
-				join(vertices, root, in)
-				return true
+				join(top, root, w, in)
+				if root&1 == 1 {
+					break
+				}
+				root, in = root+1, top.link[3]
+				continue
 			}
-			in = w.link[in&1^1]
-			continue
-		}
 
-		// Enter the block towards a pertinent vertex, and if there is a choice
-		// towards one that does not stop the walk.
-		c := takeBlock(vertices, w)
-		child := &vertices[c]
-		x, y := &vertices[child.link[2].rank()], &vertices[child.link[3].rank()]
-		out := rootSlot(c)
-		switch {
-		case x.pertinent() && x.outer == 0:
-		case y.pertinent() && (y.outer == 0 || !x.pertinent()):
-			out++
-		case !x.pertinent():
-			s.blocked = c
-			return false
-		}
+			// Enter the block towards a pertinent vertex, and if there is a
+			// choice towards one that does not stop the walk.
+			c := takeBlock(vertices, w)
+			child, out := &vertices[c], rootSlot(c)
+			if x := &vertices[child.link[2].rank()]; !x.pertinent() || x.outer > 0 {
+				y := &vertices[child.link[3].rank()]
+				if y.pertinent() && (y.outer == 0 || !x.pertinent()) {
+					out++
+				} else if !x.pertinent() {
+					s.failed, s.blocked = v, c
+					return false
+				}
+			}
 
-		// The block's other side becomes w's side of the outer face.
-		if child.low < v {
-			w.outer--
+			// The block's other side becomes w's side of the outer face.
+			if child.low < v {
+				w.outer--
+			}
+			child.nextBlock = merged
+			if s.certify {
+				s.splice(w, in, child, out)
+			}
+			other := child.link[out&3^1]
+			join(w, in, &vertices[other.rank()], other)
+			in = child.link[out&3]
 		}
-		child.nextBlock = merged
-		if s.certify {
-			s.splice(in, out)
-		}
-		join(vertices, in, child.link[out&3^1])
-		in = child.link[out&3]
 	}
-	return false
+	if self.owed > 0 {
+		s.failed, s.blocked = v, none
+		return false
+	}
+	return true
 }
