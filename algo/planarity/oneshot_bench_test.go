@@ -29,6 +29,23 @@ func BenchmarkEmbed(b *testing.B) {
 			l.Edges = append(l.Edges[3:], gen.RandomSimple(n, 1, gen.Rand(3)).Edges...)
 			return l
 		}},
+		{"path", gen.Path},
+		{"wheel", func(n int) gen.List {
+			l := gen.Cycle(n - 1)
+			for v := range int32(n - 1) {
+				l.Edges = append(l.Edges, [2]int32{int32(n - 1), v})
+			}
+			l.N++
+			return l
+		}},
+		{"moebius-ladder", func(n int) gen.List {
+			l := gen.Cycle(n)
+			for v := range int32(n / 2) {
+				l.Edges = append(l.Edges, [2]int32{v, v + int32(n/2)})
+			}
+			return l
+		}},
+		{"K5-parallel", func(n int) gen.List { return gen.Random(5, n, gen.Rand(1)) }},
 	} {
 		for _, n := range []int{10_000, 100_000, 1_000_000} {
 			b.Run(fmt.Sprintf("shape=%s/n=%d", shape.name, n), func(b *testing.B) {

@@ -211,11 +211,11 @@ func TestOneShotEmbedInCheckHook(t *testing.T) {
 }
 
 func TestOneShotConcurrentReaders(t *testing.T) {
-	grid, k6 := listGraph(gen.Grid(10, 10)), listGraph(gen.Complete(6))
+	grid, k6 := listGraph(gen.Grid(60, 60)), listGraph(gen.Complete(6))
 	var readers sync.WaitGroup
 	for range 4 {
 		readers.Go(func() {
-			for range 50 {
+			for range 20 {
 				assert.True(t, planarity.IsPlanar(grid))
 				assert.False(t, planarity.IsPlanar(k6))
 			}
@@ -227,7 +227,7 @@ func TestOneShotConcurrentReaders(t *testing.T) {
 // The race detector makes a sync.Pool drop some of what it is given, so the
 // best of several calls is what counts.
 func TestIsPlanarDoesNotAllocate(t *testing.T) {
-	for _, l := range []gen.List{gen.Grid(10, 10), gen.Complete(11)} {
+	for _, l := range []gen.List{gen.Grid(10, 10), gen.Complete(11), gen.Grid(60, 60)} {
 		g := listGraph(l)
 		var allocations []float64
 		for range 20 {
@@ -249,6 +249,22 @@ func TestEmbedMemory(t *testing.T) {
 		runtime.ReadMemStats(&after)
 		assert.LessOrEqual(t, after.TotalAlloc-before.TotalAlloc, uint64(128*len(l.Edges)))
 	}
+}
+
+func TestLargeWorkspaceIsReleased(t *testing.T) {
+	large, small := listGraph(gen.Grid(200, 200)), listGraph(gen.Complete(4))
+	heap := func() int64 {
+		for range 3 {
+			planarity.IsPlanar(small)
+			runtime.GC()
+		}
+		var stats runtime.MemStats
+		runtime.ReadMemStats(&stats)
+		return int64(stats.HeapAlloc)
+	}
+	before := heap()
+	require.True(t, planarity.IsPlanar(large))
+	assert.Less(t, heap()-before, int64(8*large.NumEdges()))
 }
 
 func TestKindString(t *testing.T) {

@@ -34,7 +34,7 @@ func (k *isolator) below(t, c rank) bool {
 func (k *isolator) orient(c rank) {
 	for t := c + 1; k.below(t, c); t++ {
 		if self := &k.s.vertices[t]; k.s.settle(self) {
-			self.last[0] = k.s.reverse(self.last[0])
+			self.last[0] = reverse(k.s.next, self.last[0])
 		}
 	}
 }
@@ -52,7 +52,7 @@ func (k *isolator) at(position int32) rank { return k.head(k.face[position-1]) }
 // follow, it skips no vertex.
 func (k *isolator) traceFace(c rank) {
 	k.face = k.face[:0]
-	for h := *k.s.next(k.s.vertices[c].last[1]); ; h = *k.s.next(h ^ 1) {
+	for h := k.s.next[k.s.vertices[c].last[1]]; ; h = k.s.next[h^1] {
 		k.face = append(k.face, h)
 		t := k.head(h)
 		if t == k.top {
@@ -82,8 +82,8 @@ func (k *isolator) findCrossPath(w int32) (px, py int32) {
 			m.crossed = true
 			k.cross = append(k.cross, h)
 		}
-		for h = *k.s.next(h ^ 1); k.head(h) == k.top; {
-			h = *k.s.next(h)
+		for h = k.s.next[h^1]; k.head(h) == k.top; {
+			h = k.s.next[h]
 		}
 	}
 }
@@ -123,7 +123,7 @@ func (k *isolator) addSpoke(c rank) bool {
 				}
 				k.queue = append(k.queue, t)
 			}
-			if h = *k.s.next(h); h == first {
+			if h = k.s.next[h]; h == first {
 				break
 			}
 		}

@@ -8,70 +8,43 @@ import "slices"
 // Mirroring a block reverses its root's ring alone; the other vertices learn
 // which way they turn from their parents, at the end.
 
-// A half is a dart in the solver's own numbering: twice the edge's position
-// in Solver.placed, plus one if it leaves the descendant.
+// A half is a dart in the solver's own numbering: twice the number of edges
+// that the search placed before, plus one if it leaves the descendant. While an
+// edge waits, the successor of its even half is the parallel edge announced
+// before it.
 type half = int32
-
-// A placedEdge is an edge that the search has met.
-type placedEdge struct {
-	// next holds each half's successor in its ring. While the edge waits,
-	// next[0] leads to the parallel edge announced before it.
-	next [2]half
-	dart int32 // the caller's dart that leaves the ancestor
-}
 
 // place numbers the edge of the given dart, and sets its halves' successors.
 func (s *Solver) place(dart int32, afterDown, afterUp half) {
-	e := &s.placed[s.met>>1]
-	e.next[0], e.next[1], e.dart = afterDown, afterUp, dart
+	h := int(s.met)
 	s.met += 2
+	s.next[h], s.next[h+1], s.darts[h>>1] = afterDown, afterUp, dart
 }
-
-func (s *Solver) next(h half) *half { return &s.placed[h>>1].next[h&1] }
 
 // dart returns the caller's number for h.
-func (s *Solver) dart(h half) int32 { return s.placed[h>>1].dart ^ h&1 }
+func (s *Solver) dart(h half) int32 { return s.darts[h>>1] ^ h&1 }
 
-// insert adds the edges that wait at w, between its slot in and a slot of the
-// root above top.
-func (s *Solver) insert(top *vertex, root slot, w *vertex, in slot) {
-	for h := w.pending; h != none; {
-		e := &s.placed[h>>1]
-		parallel := e.next[0]
-		atRoot, atW := s.next(top.last[1]), s.next(w.last[0])
-		e.next[0], *atRoot = *atRoot, h
-		e.next[1], *atW = *atW, h+1
-		if root&1 == 1 {
-			top.last[1] = h
-		}
-		if in&1 == 1 {
-			w.last[0] = h + 1
-		}
-		h = parallel
+// insert adds the half h to a ring, on the side of the given slot.
+func insert(next []half, last *half, side slot, h half) {
+	next[*last], next[h] = h, next[*last]
+	if side&1 == 1 {
+		*last = h
 	}
 }
 
-// splice moves the ring of the root above child into that of w, for a walk
-// that enters w at in and leaves the root at out.
-func (s *Solver) splice(w *vertex, in slot, child *vertex, out slot) {
-	last := child.last[1]
-	if (in^out)&1 == 0 {
-		child.nextBlock = mirrored
-		last = s.reverse(last)
-	}
-	a, b := s.next(w.last[0]), s.next(last)
-	*a, *b = *b, *a
-	if in&1 == 1 {
-		w.last[0] = last
+// splice is like insert for the whole ring that ends with h.
+func splice(next []half, last *half, side slot, h half) {
+	next[*last], next[h] = next[h], next[*last]
+	if side&1 == 1 {
+		*last = h
 	}
 }
 
 // reverse turns a ring around, and returns its new last half.
-func (s *Solver) reverse(last half) half {
-	first := *s.next(last)
+func reverse(next []half, last half) half {
+	first := next[last]
 	for previous, h := last, first; ; {
-		next := s.next(h)
-		previous, h, *next = h, *next, previous
+		previous, h, next[h] = h, next[h], previous
 		if previous == last {
 			return first
 		}
@@ -120,14 +93,11 @@ func (s *Solver) writeRotations() {
 
 // write appends a ring to a vertex's finished rotation.
 func (s *Solver) write(to *vertex, last half) {
-	arcs, placed, i := s.arcs, s.placed, to.cursor
-	for h := *s.next(last); ; i++ {
-		e := &placed[h>>1]
-		arcs[i] = e.dart ^ h&1
-		if h == last {
-			break
-		}
-		h = e.next[h&1]
+	arcs, next, darts, i := s.arcs, s.next, s.darts, int(to.cursor)
+	for h := next[last]; h != last; h = next[h] {
+		arcs[i] = darts[h>>1] ^ h&1
+		i++
 	}
-	to.cursor = i + 1
+	arcs[i] = darts[last>>1] ^ last&1
+	to.cursor = int32(i + 1)
 }

@@ -14,6 +14,9 @@ type entry struct {
 	rank  rank  // none until it is reached
 }
 
+// An arc is a neighbour and the dart that leads to it.
+type arc = [2]int32
+
 // load sorts the darts by the vertex that they leave, and sizes the workspace.
 func (s *Solver) load(n int, edges [][2]int32, certify bool) {
 	if n > MaxSize || len(edges) > MaxSize {
@@ -26,7 +29,7 @@ func (s *Solver) load(n int, edges [][2]int32, certify bool) {
 	s.arcs = resize(s.arcs, 4*len(edges))
 	s.vertices = resize(s.vertices, n)
 	if certify {
-		s.placed = resize(s.placed, len(edges))
+		s.next, s.darts = resize(s.next, 2*len(edges)), resize(s.darts, len(edges))
 	}
 
 	index, arcs := s.index[:n], s.arcs
@@ -43,12 +46,14 @@ func (s *Solver) load(n int, edges [][2]int32, certify bool) {
 	s.index[n] = entry{start: total, rank: none}
 	for e := len(edges) - 1; e >= 0; e-- {
 		u, v := edges[e][0], edges[e][1]
-		index[v].start--
-		i := 2 * int(index[v].start)
-		arcs[i], arcs[i+1] = u, int32(2*e+1)
-		index[u].start--
-		i = 2 * int(index[u].start)
-		arcs[i], arcs[i+1] = v, int32(2*e)
+		atU, atV := &index[u], &index[v]
+		i, j := atU.start-1, atV.start-1
+		if u == v {
+			i--
+		}
+		atV.start, atU.start = j, i
+		*(*arc)(arcs[2*int(i):]) = arc{v, int32(2 * e)}
+		*(*arc)(arcs[2*int(j):]) = arc{u, int32(2*e + 1)}
 	}
 }
 

@@ -37,8 +37,9 @@ type Solver struct {
 
 	// The rotations of the partial embedding; idle unless certify is set.
 	certify bool
-	placed  []placedEdge
-	met     half // how many halves are placed
+	next    []half  // by half: its successor in its ring
+	darts   []int32 // by half/2: the caller's dart that leaves the ancestor
+	met     half    // how many halves are placed
 
 	// After a failure: the vertex whose edges did not fit, and the child that
 	// names the block in the way.

@@ -133,13 +133,14 @@ func findRoot(vertices []vertex, from *vertex, v rank) rank {
 
 // takeBlock removes and returns the first pertinent block that hangs from w.
 func takeBlock(vertices []vertex, w *vertex) rank {
-	last := &vertices[w.blocks]
+	c := w.blocks
+	last := &vertices[c]
 	first := last.nextBlock
-	if first == w.blocks {
+	if first == c {
 		w.blocks = none
-	} else {
-		last.nextBlock = vertices[first].nextBlock
+		return c
 	}
+	last.nextBlock = vertices[first].nextBlock
 	return first
 }
 
@@ -158,7 +159,12 @@ func (s *Solver) addEdges(v rank) bool {
 			w := &vertices[in.rank()]
 			if w.pending != none {
 				if s.certify {
-					s.insert(top, root, w, in)
+					for h := w.pending; h != none; {
+						parallel := s.next[h]
+						insert(s.next, &top.last[1], root, h)
+						insert(s.next, &w.last[0], in, h+1)
+						h = parallel
+					}
 				}
 				w.pending = none
 				self.owed--
@@ -198,7 +204,11 @@ func (s *Solver) addEdges(v rank) bool {
 			}
 			child.nextBlock = merged
 			if s.certify {
-				s.splice(w, in, child, out)
+				last := child.last[1]
+				if (in^out)&1 == 0 {
+					child.nextBlock, last = mirrored, reverse(s.next, last)
+				}
+				splice(s.next, &w.last[0], in, last)
 			}
 			other := child.link[out&3^1]
 			join(w, in, &vertices[other.rank()], other)
