@@ -1,0 +1,440 @@
+package graphio
+
+// DOT follows Graphviz's "The DOT Language" and, where that is silent, Graphviz
+// itself. The parser builds no syntax tree, so that the limits apply as it
+// goes. It recurses once for each level of subgraphs, and so at most MaxDepth
+// times.
+//
+// Gonum's parser does not serve here: it refuses parts of the language (joined
+// strings, keywords in mixed case, lists of nodes), and it recurses without
+// limit, even along a chain of edges.
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+type dotAttr struct {
+	name string
+	Value
+}
+
+// A dotScope is the graph or a subgraph. A named one can be opened again.
+type dotScope struct {
+	children     map[string]*dotScope
+	nodes, edges map[string]Value // the defaults set here
+	mentions     [][2]int         // its ranges of dotParser.mentions
+}
+
+// A dotNode is a vertex as a statement mentions it.
+type dotNode struct {
+	vertex vertexID
+	port   string
+}
+
+// A dotOperand is an end of an edge statement: a range of dotParser.nodes, or
+// a subgraph.
+type dotOperand struct {
+	from, to int
+	subgraph *dotScope
+}
+
+// A dotEdgeID identifies an edge that a later statement can name again: any in
+// a strict graph, and otherwise one with a key.
+type dotEdgeID struct {
+	ends [2]vertexID
+	key  string
+}
+
+type dotParser struct {
+	dotLexer
+	token dotToken // the next one
+
+	*draft
+	strict   bool
+	scopes   []*dotScope // those that are open, outermost first
+	mentions []vertexID  // every mention inside a subgraph
+	nodes    []dotNode   // a stack, for the statements being read
+	known    map[dotEdgeID]int
+}
+
+func parseDOT(src *source, text string, emit emitter) error {
+	for lexer := (dotLexer{text: text, line: 1}); ; {
+		if err := lexer.skip(); err != nil || lexer.text == "" {
+			return err
+		}
+		p := dotParser{dotLexer: lexer, draft: newDraft(src, DOT), known: map[dotEdgeID]int{}}
+		name, directed, err := p.header()
+		if err == nil {
+			p.directed = directed
+			p.setGraphAttr("name", name)
+			err = p.body(new(dotScope))
+		}
+		if err == nil {
+			delete(p.attrs, "charset") // the text has been decoded
+			err = emit(p.draft)
+		}
+		if err != nil {
+			return atLine(p.line, err)
+		}
+		lexer = p.dotLexer
+		if err := lexer.skip(); err != nil {
+			return err
+		}
+		lexer.text = strings.TrimPrefix(lexer.text, ";")
+	}
+}
+
+func (p *dotParser) advance() (err error) {
+	p.token, err = p.scan()
+	return err
+}
+
+func (p *dotParser) expected(what string) error {
+	return errorAt(p.line, "expected %s, found %s", what, p.token.describe())
+}
+
+// id consumes an ID.
+func (p *dotParser) id(what string) (Value, error) {
+	if p.token.kind != dotID {
+		return Value{}, p.expected(what)
+	}
+	v := p.token.Value
+	return v, p.advance()
+}
+
+// header reads a graph's start, and stops at its opening brace.
+func (p *dotParser) header() (name Value, directed bool, err error) {
+	if err = p.advance(); p.token.is("strict") {
+		p.strict, err = true, p.advance()
+	}
+	if directed = p.token.is("digraph"); !directed && !p.token.is("graph") {
+		return name, false, cmp.Or(err, p.expected("graph or digraph"))
+	}
+	if err = p.advance(); err == nil && p.token.kind == dotID {
+		name, err = p.id("")
+	}
+	if err == nil && !p.token.is("{") {
+		err = p.expected(`"{"`)
+	}
+	return name, directed, err
+}
+
+// body reads from an opening brace, and stops at the closing one.
+func (p *dotParser) body(scope *dotScope) error {
+	p.scopes = append(p.scopes, scope)
+	opened, first := p.line, len(p.mentions)
+	err := cmp.Or(p.src.checkDepth(len(p.scopes)), p.advance())
+	for err == nil && !p.token.is("}") {
+		switch {
+		case p.token.kind == dotEnd:
+			err = errorAt(opened, `the "{" is never closed`)
+		case p.token.is(";"):
+			err = p.advance()
+		default:
+			err = p.statement(scope)
+		}
+	}
+	if first < len(p.mentions) {
+		scope.mentions = append(scope.mentions, [2]int{first, len(p.mentions)})
+	}
+	p.scopes = p.scopes[:len(p.scopes)-1]
+	return err
+}
+
+func (p *dotParser) statement(scope *dotScope) error {
+	if p.token.is("graph") || p.token.is("node") || p.token.is("edge") {
+		return p.defaults(scope)
+	}
+	var first Value
+	if p.token.kind == dotID {
+		var err error
+		if first, err = p.id(""); err != nil {
+			return err
+		}
+		if p.token.is("=") {
+			a, err := p.assignment(first)
+			if len(p.scopes) == 1 {
+				p.setGraphAttr(a.name, a.Value)
+			}
+			return err
+		}
+	}
+
+	base := len(p.nodes)
+	defer func() { p.nodes = p.nodes[:base] }()
+	operands := make([]dotOperand, 0, 2)
+	for {
+		operand, err := p.operand(first)
+		if err != nil {
+			return err
+		}
+		operands, first = append(operands, operand), Value{}
+		if !p.token.is("--") && !p.token.is("->") {
+			break
+		}
+		if p.token.is("->") != p.directed {
+			return fmt.Errorf("%s does not suit this graph: a graph has --, and a digraph has ->", p.token.Text)
+		}
+		if err := p.advance(); err != nil {
+			return err
+		}
+	}
+	attrs, err := p.attrLists()
+	if err != nil {
+		return err
+	}
+	if len(operands) > 1 {
+		return p.connect(operands, attrs)
+	}
+	for _, n := range p.nodes[base:] {
+		if err := p.apply(p.vertexAttrs, int(n.vertex), attrs); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// defaults reads a statement that starts with graph, node or edge.
+func (p *dotParser) defaults(scope *dotScope) error {
+	keyword := p.token.Text
+	if err := p.advance(); err != nil {
+		return err
+	}
+	if !p.token.is("[") {
+		return p.expected(`"[" after the keyword ` + keyword)
+	}
+	attrs, err := p.attrLists()
+	if scope.nodes == nil {
+		scope.nodes, scope.edges = map[string]Value{}, map[string]Value{}
+	}
+	for _, a := range attrs {
+		switch {
+		case keyword == "node":
+			scope.nodes[a.name] = a.Value
+		case keyword == "edge" && a.name != "key":
+			scope.edges[a.name] = a.Value
+		case keyword == "graph" && len(p.scopes) == 1:
+			p.setGraphAttr(a.name, a.Value)
+		}
+	}
+	return err
+}
+
+// assignment reads the "= ID" after a name.
+func (p *dotParser) assignment(name Value) (dotAttr, error) {
+	if !p.token.is("=") {
+		return dotAttr{}, p.expected(`"=" after ` + show(name.Text))
+	}
+	if err := p.advance(); err != nil {
+		return dotAttr{}, err
+	}
+	v, err := p.id("a value")
+	return dotAttr{name.Text, Value{v.Kind, strings.Clone(v.Text)}}, cmp.Or(err, p.spend(valueCost))
+}
+
+func (p *dotParser) attrLists() (attrs []dotAttr, err error) {
+	for err == nil && p.token.is("[") {
+		for err = p.advance(); err == nil && !p.token.is("]"); {
+			name, err := p.id(`an attribute or "]"`)
+			if err != nil {
+				return nil, err
+			}
+			a, err := p.assignment(name)
+			if err == nil && (p.token.is(",") || p.token.is(";")) {
+				err = p.advance()
+			}
+			if err != nil {
+				return nil, err
+			}
+			attrs = append(attrs, a)
+		}
+		if err == nil {
+			err = p.advance()
+		}
+	}
+	return attrs, err
+}
+
+// operand reads a subgraph or a list of nodes, whose first name may have been
+// read already.
+func (p *dotParser) operand(name Value) (operand dotOperand, err error) {
+	if name.Kind == Absent && (p.token.is("subgraph") || p.token.is("{")) {
+		operand.subgraph, err = p.subgraph()
+		return operand, err
+	}
+	operand.from = len(p.nodes)
+	for err == nil {
+		if err = p.node(name); err != nil || !p.token.is(",") {
+			break
+		}
+		name, err = Value{}, p.advance()
+	}
+	operand.to = len(p.nodes)
+	return operand, err
+}
+
+// node reads a name, unless it is given, and a port, and pushes them on p.nodes.
+func (p *dotParser) node(name Value) (err error) {
+	if name.Kind == Absent {
+		if name, err = p.id("a node or a subgraph"); err != nil {
+			return err
+		}
+	}
+	v, found := p.find(name.Text)
+	if !found {
+		if v, err = p.addVertex(name.Text); err != nil {
+			return err
+		}
+		if err := p.inherit(p.vertexAttrs, int(v), func(s *dotScope) map[string]Value { return s.nodes }); err != nil {
+			return err
+		}
+	}
+	var port []string
+	for len(port) < 2 && p.token.is(":") {
+		if err := p.advance(); err != nil {
+			return err
+		}
+		part, err := p.id("a port")
+		if err != nil {
+			return err
+		}
+		port = append(port, part.Text)
+	}
+	p.nodes = append(p.nodes, dotNode{v, strings.Clone(strings.Join(port, ":"))})
+	if len(p.scopes) > 1 {
+		p.mentions = append(p.mentions, v)
+	}
+	return p.spend(valueCost)
+}
+
+func (p *dotParser) subgraph() (*dotScope, error) {
+	scope := new(dotScope)
+	if p.token.is("subgraph") {
+		if err := p.advance(); err != nil {
+			return nil, err
+		}
+		if p.token.kind == dotID {
+			parent := p.scopes[len(p.scopes)-1]
+			if parent.children == nil {
+				parent.children = map[string]*dotScope{}
+			}
+			scope = cmp.Or(parent.children[p.token.Text], scope)
+			parent.children[p.token.Text] = scope
+			if err := p.advance(); err != nil {
+				return nil, err
+			}
+		}
+		if !p.token.is("{") {
+			return nil, p.expected(`"{"`)
+		}
+	}
+	if err := p.body(scope); err != nil {
+		return nil, err
+	}
+	return scope, cmp.Or(p.spend(valueCost), p.advance())
+}
+
+// inherit gives a new element the defaults of the open scopes.
+func (p *dotParser) inherit(t table, i int, defaults func(*dotScope) map[string]Value) error {
+	for _, scope := range p.scopes {
+		for name, v := range defaults(scope) {
+			if err := p.share(t, name, i, v); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (p *dotParser) apply(t table, i int, attrs []dotAttr) error {
+	for _, a := range attrs {
+		if err := p.share(t, a.name, i, a.Value); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// members returns an operand's nodes: those of a subgraph once each, oldest first.
+func (p *dotParser) members(operand dotOperand) ([]dotNode, error) {
+	if operand.subgraph == nil {
+		return p.nodes[operand.from:operand.to], nil
+	}
+	var nodes []dotNode
+	for _, r := range operand.subgraph.mentions {
+		if err := p.spend(int64(r[1]-r[0]) * valueCost); err != nil {
+			return nil, err
+		}
+		for _, v := range p.mentions[r[0]:r[1]] {
+			nodes = append(nodes, dotNode{vertex: v})
+		}
+	}
+	slices.SortFunc(nodes, func(a, b dotNode) int { return cmp.Compare(a.vertex, b.vertex) })
+	return slices.Compact(nodes), nil
+}
+
+// connect joins each node of each operand to each node of the next.
+func (p *dotParser) connect(operands []dotOperand, attrs []dotAttr) error {
+	var key Value
+	for _, a := range attrs {
+		if a.name == "key" {
+			key = a.Value
+		}
+	}
+	var tails []dotNode
+	for _, operand := range operands {
+		heads, err := p.members(operand)
+		if err != nil {
+			return err
+		}
+		// Refuse a vast product before making any of it.
+		if err := p.spend(int64(len(tails)) * int64(len(heads)) * valueCost); err != nil {
+			return err
+		}
+		for _, tail := range tails {
+			for _, head := range heads {
+				if err := p.edge(tail, head, key, attrs); err != nil {
+					return err
+				}
+			}
+		}
+		tails = heads
+	}
+	return nil
+}
+
+func (p *dotParser) edge(tail, head dotNode, key Value, attrs []dotAttr) (err error) {
+	id := dotEdgeID{ends: unordered([2]vertexID{tail.vertex, head.vertex}, p.directed)}
+	if !p.strict {
+		id.key = key.Text
+	}
+	e, found := 0, false
+	identified := p.strict || key.Kind != Absent
+	if identified {
+		e, found = p.known[id]
+	}
+	if !found {
+		if e, err = p.addEdge(tail.vertex, head.vertex); err != nil {
+			return err
+		}
+		if identified {
+			p.known[id] = e
+		}
+		if err := p.inherit(p.edgeAttrs, e, func(s *dotScope) map[string]Value { return s.edges }); err != nil {
+			return err
+		}
+	} else if p.edges[e][0] != tail.vertex {
+		tail, head = head, tail
+	}
+	for _, a := range [2]dotAttr{{"tailport", Value{String, tail.port}}, {"headport", Value{String, head.port}}} {
+		if a.Text != "" {
+			if err := p.share(p.edgeAttrs, a.name, e, a.Value); err != nil {
+				return err
+			}
+		}
+	}
+	return p.apply(p.edgeAttrs, e, attrs)
+}

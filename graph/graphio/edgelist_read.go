@@ -1,0 +1,305 @@
+package graphio
+
+import (
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+type edgeListParser struct {
+	*draft
+	layout
+	sep     byte
+	width   int      // the fields in the header, or else in the first edge
+	columns []string // the attributes' names, by column
+	first   row      // the first edge
+
+	// commas holds, by column, the values that may have a decimal comma.
+	commas map[int][]cell
+	// marked holds, by marker, the line of a comment before the first edge that
+	// would pass for an edge; markedNames, the markers that names start with.
+	marked      map[string]int
+	markedNames string
+	respelled   []respelling
+}
+
+// A respelling is a name such as 1e+05 or 7.0, which is what R, pandas and
+// spreadsheets can make of an integer.
+type respelling struct {
+	name, integer string
+	line          int
+}
+
+var spreadsheetError = regexp.MustCompile(`^#(N/A|NAME\?|(DIV/0|REF|VALUE|NUM|NULL)!)$`)
+
+// A cell is the place of a value.
+type cell struct{ edge, line int }
+
+func parseEdgeList(src *source, text string, emit emitter) error {
+	candidates, line := "\t;, ", 0
+	switch src.Format {
+	case EdgeList:
+		candidates = " "
+	case CSV:
+		candidates = ";,"
+	case TSV:
+		candidates = "\t"
+	}
+	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains("\t;,", first[4:]) {
+		candidates, text, line = first[4:], rest, 1 // Excel's hint
+	}
+	sep, sm := findSeparator(text, line, candidates)
+	if len(sm.rows) == 0 && sm.err != nil {
+		return sm.err
+	}
+	l, err := findLayout(sm, sep, src.Header)
+	if err != nil {
+		return err
+	}
+	format := map[byte]Format{anySpace: EdgeList, '\t': TSV, ',': CSV, ';': CSV}[sep]
+	p := edgeListParser{
+		draft: newDraft(src, format), layout: l, sep: sep, width: len(l.header.fields),
+		commas: map[int][]cell{}, marked: map[string]int{},
+	}
+	if err := p.readComments(sm); err != nil {
+		return err
+	}
+	s := rowScanner{text: text, line: line, sep: sep}
+	for s.scan() {
+		switch r := s.row; {
+		case r.line < p.start:
+		case r.marker != "":
+			err = p.comment(r, sm)
+		default:
+			err = p.edge(r)
+		}
+		if err != nil {
+			return atLine(s.row.line, err)
+		}
+	}
+	if s.err != nil || len(p.edges) == 0 && len(p.header.fields) == 0 {
+		return s.err
+	}
+	for _, step := range []func() error{p.checkMarkers, p.checkRespellings, p.checkSizeRow, p.readDecimalCommas, p.nameColumns} {
+		if err := step(); err != nil {
+			return err
+		}
+	}
+	if err := p.settle(p.draft); err != nil {
+		return err
+	}
+	return emit(p.draft)
+}
+
+// readComments takes the direction from the first comments, as our writer and
+// the SNAP and KONECT collections give it.
+func (p *edgeListParser) readComments(sm sample) error {
+	for _, r := range sm.comments {
+		words := append(strings.Fields(strings.ToLower(r.text(0)+" "+r.text(1))), "", "")
+		konect := r.marker == "%" && r.line == 1
+		switch {
+		case words[0] == "directed" && (words[1] == "" || strings.HasPrefix(words[1], "graph")), konect && words[0] == "asym":
+			p.directed = true
+		case konect && words[0] == "bip":
+			return errorAt(r.line, "this bipartite list numbers its two columns separately, so that one number is two vertices; give them different names")
+		}
+	}
+	return nil
+}
+
+// comment refuses a comment that is as likely an edge from a name like #go.
+func (p *edgeListParser) comment(r row, sm sample) error {
+	width := p.width
+	if width == 0 && len(sm.rows) > 0 {
+		width = len(sm.rows[len(sm.rows)-1].fields)
+	}
+	toMarked := len(r.text(1)) > 1 && strings.HasPrefix(r.text(1), r.marker)
+	switch {
+	case r.glued && len(r.fields) > 1 && spreadsheetError.MatchString(r.marker+r.text(0)):
+		return fmt.Errorf("%s is a spreadsheet's error, and no name", show(r.marker+r.text(0)))
+	case !r.glued || p.numeric || len(r.fields) != width && (width > 0 || !toMarked):
+		return nil
+	case p.width > 0 || toMarked:
+		return ambiguousComment(r.line, r.marker)
+	}
+	p.marked[r.marker] = r.line
+	return nil
+}
+
+func ambiguousComment(line int, marker string) error {
+	return errorAt(line, "this is either a comment or an edge from a name that starts with %[1]s; put a space after the %[1]s, or the name in quotes", marker)
+}
+
+func (p *edgeListParser) checkMarkers() error {
+	for _, marker := range sortedKeys(p.marked) {
+		if strings.Contains(p.markedNames, marker) {
+			return ambiguousComment(p.marked[marker], marker)
+		}
+	}
+	return nil
+}
+
+// tidy mends the rows of files that were typed or aligned by hand.
+func (p *edgeListParser) tidy(r row) row {
+	if p.sep == '\t' && len(r.fields) == 1 && !r.fields[0].quoted {
+		if words := strings.Fields(r.text(0)); len(words) == p.width || len(words) == 2 && p.width == 0 {
+			r.fields = r.fields[:0]
+			for _, word := range words {
+				r.fields = append(r.fields, field{text: word})
+			}
+		}
+	}
+	if p.sep == '\t' && len(p.header.fields) == 0 && (r.text(0) == "" || r.text(1) == "") {
+		if packed := slices.DeleteFunc(slices.Clone(r.fields), func(f field) bool { return f.text == "" }); len(packed) == p.width || p.width == 0 {
+			r.fields = packed
+		}
+	}
+	if p.width > 0 && (p.sep == anySpace || p.sep == '\t') {
+		for i := p.width; i < len(r.fields); i++ {
+			if f := r.fields[i]; !f.quoted && strings.HasPrefix(f.text, "#") {
+				r.fields = r.fields[:i] // a comment after the last column
+			}
+		}
+	}
+	return r
+}
+
+func (p *edgeListParser) edge(r row) error {
+	r = p.tidy(r)
+	if err := p.checkShape(r); err != nil {
+		return err
+	}
+	if len(p.edges) == 0 {
+		p.first = row{line: r.line, fields: slices.Clone(r.fields)}
+		if p.width == 0 {
+			p.width = len(r.fields)
+		}
+	}
+	var ends [2]vertexID
+	for side, i := range p.ends {
+		var err error
+		if ends[side], err = p.end(r.fields[i], r.line); err != nil {
+			return err
+		}
+	}
+	e, err := p.addEdge(ends[0], ends[1])
+	for i := 0; i < len(r.fields) && err == nil; i++ {
+		if f := r.fields[i]; i != p.ends[0] && i != p.ends[1] && (f.text != "" || f.quoted && p.header.text(i) != "") {
+			err = p.value(i, f, cell{e, r.line})
+		}
+	}
+	return err
+}
+
+// checkShape refuses a row that is no edge, or that has been split wrongly.
+func (p *edgeListParser) checkShape(r row) error {
+	n, headed := len(r.fields), len(p.header.fields) > 0
+	u, v := r.text(p.ends[0]), r.text(p.ends[1])
+	switch {
+	case n == 1 && len(p.edges) == 0 && !headed && len(u) > 2 && p.sep == anySpace && inNautyAlphabet(u):
+		if _, _, _, err := cutNautySize([]byte(u), 0); err != nil {
+			return fmt.Errorf("%s is no edge, which needs two fields, and no graph: %w", show(u), err)
+		}
+		fallthrough
+	case n == 1:
+		return fmt.Errorf("an edge needs two fields, but %s is only one in this %v file", show(r.text(0)), p.format)
+	case u == "":
+		return fmt.Errorf("the edge has no source: column %d is empty", p.ends[0]+1)
+	case v == "":
+		return fmt.Errorf("the edge has no target: column %d is empty", p.ends[1]+1)
+	case headed && p.header.marker == "" && slices.Equal(r.fields, p.header.fields):
+		return fmt.Errorf("the header of line %d comes again", p.header.line)
+	case headed && n > p.width && slices.ContainsFunc(r.fields[p.width:], func(f field) bool { return f.text != "" }):
+		return fmt.Errorf("the row has %d fields, but the header in line %d has %d; put a field that holds the separator in quotes", n, p.header.line, p.width)
+	case p.sep != anySpace:
+	case n > 2 && !r.fields[1].quoted && (v == "->" || v == "--" || v == "-" || v == "=>" || v == "<->"):
+		return fmt.Errorf("%s stands between the ends; an edge list has only a separator there, and DOT needs digraph { } around its edges", v)
+	case !headed && p.width > 0 && n != p.width:
+		// Only a weight is optional. Other rows of unequal length come of names
+		// with spaces, or are adjacency lists.
+		if longer := r.text(2) + p.first.text(2); max(n, p.width) > 3 || !isNumber(longer) && !strings.HasPrefix(longer, "{") && !strings.HasPrefix(longer, "#") {
+			return fmt.Errorf("the row has %d fields, but line %d has %d; put names with spaces in quotes, and # before a title", n, p.first.line, p.width)
+		}
+	}
+	return nil
+}
+
+// end returns the vertex that f names.
+func (p *edgeListParser) end(f field, line int) (vertexID, error) {
+	if f.quoted || isDigits(f.text) {
+		return p.vertex(f.text)
+	}
+	name := norm.NFC.String(f.text) // an accent is typed in two ways
+	if v, ok := p.find(name); ok {
+		return v, nil
+	}
+	if marker := name[:1]; (marker == "#" || marker == "%") && !strings.Contains(p.markedNames, marker) {
+		p.markedNames += marker
+	}
+	number, rest := span(name, isDigit), strings.TrimSpace(name[span(name, isDigit):])
+	if n, ok := respelledInteger(name); ok {
+		p.respelled = append(p.respelled, respelling{name, n, line})
+	}
+	switch last := name[len(name)-1]; {
+	case name[0] == '#' && spreadsheetError.MatchString(name):
+		return 0, fmt.Errorf("%s is a spreadsheet's error, and no name", show(name))
+	case p.src.Format != 0:
+	case p.sep == anySpace && (last == ',' || last == ';' || last == ':'):
+		return 0, fmt.Errorf("the name %s ends in %q, though spaces separate the fields; put it in quotes if that is meant", show(name), last)
+	case name[0] == '(' && !strings.Contains(name, ")"):
+		return 0, fmt.Errorf("the name %s is cut off by a separator; put it in quotes", show(name))
+	case number > 0 && strings.HasPrefix(rest, "#") && name[number] == ' ':
+		return 0, fmt.Errorf("%s is either a name or a number and a comment; put the name in quotes, or the comment on its own line", show(name))
+	}
+	return p.addVertex(name)
+}
+
+// respelledInteger returns the integer that name spells with a point or with a
+// signed exponent.
+func respelledInteger(name string) (string, bool) {
+	if !isDecimal(name) || !strings.ContainsAny(unsigned(name), ".+") {
+		return "", false
+	}
+	x, err := strconv.ParseFloat(name, 64)
+	if err != nil || x != math.Trunc(x) {
+		return "", false
+	}
+	return strconv.FormatFloat(x, 'f', 0, 64), true
+}
+
+// checkRespellings refuses one integer that would be two vertices.
+func (p *edgeListParser) checkRespellings() error {
+	for _, r := range p.respelled {
+		if _, ok := p.find(r.integer); ok {
+			return errorAt(r.line, "%s is either the vertex %s or another; write them alike, or put it in quotes", show(r.name), r.integer)
+		}
+	}
+	return nil
+}
+
+// checkSizeRow refuses a first edge that more likely counts the vertices and
+// the edges after it, as "n m" or "n n m".
+func (p *edgeListParser) checkSizeRow() error {
+	r := p.first
+	if p.src.Header != DetectHeader || len(p.header.fields) > 0 || len(r.fields) > 3 || len(r.fields) == 3 && r.text(0) != r.text(1) {
+		return nil
+	}
+	n, _ := natural(r.text(0))
+	m, _ := natural(r.text(len(r.fields) - 1))
+	if m != len(p.edges)-1 || m < 4 {
+		return nil
+	}
+	for _, e := range p.edges[1:] {
+		for _, v := range e {
+			if number, ok := natural(p.names[v]); !ok || number > n {
+				return nil
+			}
+		}
+	}
+	return errorAt(r.line, "this is either an edge or the numbers of vertices and edges; set Options.Header, or start the line with #")
+}

@@ -1,0 +1,116 @@
+package graphio_test
+
+import (
+	"errors"
+	"fmt"
+	"log"
+	"os"
+	"strings"
+
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/graph/graphio"
+)
+
+// A spreadsheet's export, with its title and decimal commas, becomes DOT.
+func Example() {
+	f, err := graphio.Read(strings.NewReader(`Walks in the valley
+
+From;To;km
+Mill;Old Bridge;1,5
+Old Bridge;Chapel;2,25
+`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if err := graphio.Write(os.Stdout, f, graphio.DOT); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// graph {
+	//   Mill;
+	//   "Old Bridge";
+	//   Chapel;
+	//   Mill -- "Old Bridge" [km=1.5];
+	//   "Old Bridge" -- Chapel [km=2.25];
+	// }
+}
+
+func ExampleFile() {
+	f, err := graphio.Read(strings.NewReader(`digraph { tea [shape=box]; water -> tea; leaves -> tea }`))
+	if err != nil {
+		log.Fatal(err)
+	}
+	tea := f.Names.Vertex("tea")
+	fmt.Println(f.Format, f.VertexAttrs["shape"].Get(tea))
+	for _, v := range f.Orientation.In(tea) {
+		fmt.Println("needs", f.Names.Key(v))
+	}
+	// Output:
+	// DOT box
+	// needs water
+	// needs leaves
+}
+
+func ExampleFile_Weights() {
+	f, err := graphio.Read(strings.NewReader("mill bridge 1.5\nbridge chapel 2\n"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	km, err := f.Weights("weight")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(km.Get(f.Names.Edge("mill", "bridge")))
+	// Output: 1.5
+}
+
+// The connected graphs on three vertices, as "nauty-geng -c 3" prints them.
+func ExampleReadAll() {
+	for f, err := range graphio.ReadAll(strings.NewReader("BW\nBw\n")) {
+		if err != nil {
+			log.Fatal(err)
+		}
+		fmt.Println(f.Graph.NumEdges(), "edges")
+	}
+	// Output:
+	// 2 edges
+	// 3 edges
+}
+
+// Where a file could mean two things, the error asks, and an option answers.
+func ExampleOptions() {
+	const text = "Person,Friend\nAda,Bo\n"
+	_, err := graphio.Read(strings.NewReader(text))
+	fmt.Println(err)
+
+	f, err := graphio.Options{Header: graphio.WithHeader}.Read(strings.NewReader(text))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(f.Graph.NumEdges(), "edge")
+	// Output:
+	// graphio: line 1: "Person" and "Friend" are either an edge or a heading; set Options.Header, or name the columns source and target
+	// 1 edge
+}
+
+// A graph of one's own, with an attribute, goes to CSV but not to graph6.
+func ExampleWrite() {
+	g := graph.New()
+	people, since := graph.NewKeys[string](g), graph.NewEdgeMap[graphio.Value](g)
+	e, err := people.AddEdge("Ada", "Bo")
+	if err != nil {
+		log.Fatal(err)
+	}
+	since.Set(e, graphio.ValueOf(2019))
+
+	f := &graphio.File{Graph: g, Names: people, EdgeAttrs: map[string]*graph.EdgeMap[graphio.Value]{"since": since}}
+	for _, format := range []graphio.Format{graphio.CSV, graphio.Graph6} {
+		if err := graphio.Write(os.Stdout, f, format); errors.Is(err, graphio.ErrLossy) {
+			fmt.Println(err)
+		}
+	}
+	// Output:
+	// source,target,since
+	// Ada,Bo,2019
+	// graphio: graph6 cannot hold the edge attribute "since"
+}

@@ -1,0 +1,208 @@
+package graphio
+
+// Graph6, sparse6 and digraph6 follow Brendan McKay's "Description of graph6,
+// sparse6 and digraph6 encodings". A graph is a line, and each byte carries six
+// bits, highest first, plus 63.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"math/bits"
+)
+
+const sixBitsBias = 63
+
+func isSixBits(c byte) bool { return sixBitsBias <= c && c < sixBitsBias+64 }
+
+// bitAt returns bit i of a line's body.
+func bitAt(body []byte, i int64) int64 { return int64(body[i/6]-sixBitsBias) >> (5 - i%6) & 1 }
+
+// sparseWidth returns the number of bits that sparse6 spends on one of n vertices.
+func sparseWidth(n int64) int { return bits.Len64(uint64(max(n, 1) - 1)) }
+
+func cutNautyHeader(line []byte) ([]byte, bool) {
+	for _, header := range [...]string{">>graph6<<", ">>sparse6<<", ">>digraph6<<"} {
+		if rest, ok := bytes.CutPrefix(line, []byte(header)); ok {
+			return rest, true
+		}
+	}
+	return line, false
+}
+
+// cutNautySize splits a line, which is not empty, into its format, its number
+// of vertices and its body, whose length it checks. An incremental line has the
+// previous number of vertices.
+func cutNautySize(line []byte, previous int64) (format Format, n int64, body []byte, err error) {
+	mark := line[0]
+	switch format, body = Graph6, line; mark {
+	case ':', ';':
+		format, body = Sparse6, line[1:]
+	case '&':
+		format, body = Digraph6, line[1:]
+	}
+	for i, c := range body {
+		if !isSixBits(c) {
+			return 0, 0, nil, fmt.Errorf("%q in column %d is no character of %v", c, len(line)-len(body)+i+1, format)
+		}
+	}
+	if mark == ';' {
+		return format, previous, body, nil
+	}
+	size := 1
+	switch {
+	case bytes.HasPrefix(body, []byte("~~")):
+		size, body = 6, body[2:]
+	case bytes.HasPrefix(body, []byte("~")):
+		size, body = 3, body[1:]
+	}
+	if len(body) < size {
+		return 0, 0, nil, errors.New("the line ends inside its number of vertices")
+	}
+	for _, c := range body[:size] {
+		n = n<<6 | int64(c-sixBitsBias)
+	}
+	body = body[size:]
+	if format != Sparse6 && n < 1<<31 { // a greater n is past every limit
+		if want := (matrixBits(format, n) + 5) / 6; want != int64(len(body)) {
+			err = fmt.Errorf("%v of %d vertices has %d characters of edges, but the line has %d", format, n, want, len(body))
+		}
+	}
+	return format, n, body, err
+}
+
+// matrixBits returns the size of the adjacency matrix in graph6 or digraph6.
+func matrixBits(format Format, n int64) int64 {
+	if format == Digraph6 {
+		return n * n
+	}
+	return n * (n - 1) / 2
+}
+
+func parseNauty(src *source, emit emitter) error {
+	var buf []byte
+	var previous *draft
+	afterCR := false
+	for number := 1; ; number++ {
+		var err error
+		if buf, err = src.line(buf, &afterCR); errors.Is(err, io.EOF) {
+			return nil
+		} else if err != nil {
+			return atLine(number, err)
+		}
+		line, _ := cutNautyHeader(bytes.TrimSpace(buf))
+		if len(line) == 0 {
+			continue
+		}
+		if previous, err = parseNautyLine(src, line, previous); err == nil {
+			err = emit(previous)
+		}
+		if err != nil {
+			return atLine(number, err)
+		}
+	}
+}
+
+func parseNautyLine(src *source, line []byte, previous *draft) (*draft, error) {
+	incremental := line[0] == ';'
+	var n int64
+	if incremental {
+		if previous == nil || previous.directed {
+			return nil, errors.New("incremental sparse6 needs an undirected graph before it")
+		}
+		n = int64(len(previous.names))
+	}
+	format, n, body, err := cutNautySize(line, n)
+	if err != nil {
+		return nil, err
+	}
+	d := &draft{src: src, format: format, directed: format == Digraph6}
+	if err := d.addNumbered("", 0, n); err != nil {
+		return nil, err
+	}
+	if format != Sparse6 {
+		return d, d.addMatrix(n, body)
+	}
+	if err := d.addSparse(n, body); err != nil || !incremental {
+		return d, err
+	}
+	return d, d.toggle(previous.edges)
+}
+
+// addMatrix adds the edges of graph6's upper triangle, column by column, or of
+// digraph6's whole matrix, row by row.
+func (d *draft) addMatrix(n int64, body []byte) error {
+	var at int64
+	for major := range n {
+		length := major
+		if d.directed {
+			length = n
+		}
+		for minor := range length {
+			if at++; bitAt(body, at-1) == 0 {
+				continue
+			}
+			u, v := minor, major
+			if d.directed {
+				u, v = v, u
+			}
+			if _, err := d.addEdge(vertexID(u), vertexID(v)); err != nil {
+				return err
+			}
+		}
+	}
+	for ; at%6 != 0; at++ {
+		if bitAt(body, at) != 0 {
+			return fmt.Errorf("the last character has bits set that %v leaves zero", d.format)
+		}
+	}
+	return nil
+}
+
+// addSparse adds sparse6's edges. Each record is a bit that steps the current
+// vertex v, and a vertex x to jump to or to join to v. Padding is a record that
+// is cut short, or that leaves the graph.
+func (d *draft) addSparse(n int64, body []byte) error {
+	width, end := int64(sparseWidth(n)), 6*int64(len(body))
+	var v int64
+	for at := int64(0); at+1+width <= end; at += 1 + width {
+		v += bitAt(body, at)
+		var x int64
+		for i := range width {
+			x = x<<1 | bitAt(body, at+1+i)
+		}
+		switch {
+		case max(v, x) >= n && end-at < 6:
+			return nil
+		case max(v, x) >= n:
+			return fmt.Errorf("an edge ends at vertex %d, but there are only %d vertices", max(v, x), n)
+		case x > v:
+			v = x
+		default:
+			if _, err := d.addEdge(vertexID(x), vertexID(v)); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// toggle replaces d's edges by their symmetric difference with old.
+func (d *draft) toggle(old [][2]vertexID) error {
+	all := append(old[:len(old):len(old)], d.edges...)
+	odd := make(map[[2]vertexID]bool, len(all))
+	for _, e := range all {
+		odd[e] = !odd[e]
+	}
+	d.edges = nil
+	for _, e := range all {
+		if odd[e] {
+			odd[e] = false
+			if _, err := d.addEdge(e[0], e[1]); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,114 @@
+package graphio
+
+import (
+	"errors"
+	"io"
+	"iter"
+	"os"
+	"strings"
+)
+
+// ReadFile reads the graph in the named file, which may be gzipped. It
+// recognises the format from the content and ignores the extension. It takes
+// time and memory in proportion to the file.
+//
+// If the file cannot be opened, the error matches that of [os.Open]. Every
+// error is a [*ReadError]. A file of several graphs is an error too: read it
+// with [ReadAll].
+func ReadFile(name string) (*File, error) { return Options{}.ReadFile(name) }
+
+// Read is [ReadFile] for the rest of r.
+func Read(r io.Reader) (*File, error) { return Options{}.Read(r) }
+
+// ReadAll returns the graphs in r, each in a File of its own. An error is the
+// last thing yielded. The iterator consumes r, so it can be used once.
+//
+// Graph6, sparse6 and digraph6 are streamed, so that the output of nauty-geng
+// needs the memory of one graph. Other formats are first read to their end.
+func ReadAll(r io.Reader) iter.Seq2[*File, error] { return Options{}.ReadAll(r) }
+
+// ReadFile is like the function [ReadFile], with these options.
+func (o Options) ReadFile(name string) (*File, error) {
+	r, err := os.Open(name)
+	if err != nil {
+		return nil, &ReadError{Err: err}
+	}
+	defer r.Close()
+	f, err := o.Read(r)
+	if located, ok := errors.AsType[*ReadError](err); ok {
+		located.Name = name
+	}
+	return f, err
+}
+
+// Read is like the function [Read], with these options.
+func (o Options) Read(r io.Reader) (*File, error) {
+	var only *draft
+	err := o.parse(r, func(d *draft) error {
+		if only != nil {
+			return errors.New("there is more than one graph; read them with ReadAll")
+		}
+		only = d
+		return nil
+	})
+	if err == nil && only == nil {
+		err = errors.New("there is no graph")
+	}
+	if err != nil {
+		return nil, atLine(0, err)
+	}
+	f, err := only.build()
+	return f, atLine(0, err)
+}
+
+// ReadAll is like the function [ReadAll], with these options.
+func (o Options) ReadAll(r io.Reader) iter.Seq2[*File, error] {
+	return func(yield func(*File, error) bool) {
+		stopped := false
+		err := o.parse(r, func(d *draft) error {
+			f, err := d.build()
+			if err == nil && !yield(f, nil) {
+				stopped, err = true, io.EOF
+			}
+			return err
+		})
+		if err != nil && !stopped {
+			yield(nil, atLine(0, err))
+		}
+	}
+}
+
+// An emitter takes each finished graph from a parser. An error stops the parser.
+type emitter func(*draft) error
+
+func (o Options) parse(r io.Reader, emit emitter) error {
+	src, err := newSource(r, o)
+	if err != nil {
+		return err
+	}
+	if src.Format.nauty() || src.Format == 0 && src.looksNauty() {
+		return parseNauty(src, emit)
+	}
+	text, err := src.text()
+	if err != nil || strings.TrimSpace(text) == "" {
+		return err
+	}
+	format := src.Format
+	if format == 0 {
+		if format, err = detect(text); err != nil {
+			return err
+		}
+	}
+	parser := parseEdgeList
+	switch format {
+	case GraphML:
+		parser = parseGraphML
+	case GML:
+		parser = parseGML
+	case DOT:
+		parser = parseDOT
+	case MatrixMarket:
+		parser = parseMatrixMarket
+	}
+	return parser(src, text, emit)
+}
