@@ -237,6 +237,8 @@ func TestNewEmbeddingFromChecksItsDarts(t *testing.T) {
 		_, err := graph.NewEmbeddingFrom(g, slices.Values(darts))
 		require.ErrorContains(t, err, want)
 	}
+	_, err := graph.NewEmbeddingFromIndices(g, []int32{0, -1})
+	require.ErrorIs(t, err, graph.ErrNotFound)
 	require.Empty(t, slices.Collect(g.Extenders()))
 }
 

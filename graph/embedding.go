@@ -64,38 +64,53 @@ var embeddingSeal = eco.NewSeal[Embedding, *Graph]()
 // [Graph.Incident], in linear time. It follows g until it is detached. For an embedding
 // in the plane, see package planarity.
 func NewEmbedding(g *Graph) *Embedding {
-	m, err := NewEmbeddingFrom(g, func(yield func(Dart) bool) {
-		for v := range g.Vertices() {
-			for d := range g.darts(v) {
-				if !yield(d) {
-					return
-				}
-			}
+	darts := make([]int32, 0, 2*g.NumEdges())
+	for v := range g.Vertices() {
+		for d := range g.darts(v) {
+			darts = append(darts, int32(d.index))
 		}
-	})
+	}
+	m, err := NewEmbeddingFromIndices(g, darts)
 	must(err)
 	return m
 }
 
 // NewEmbeddingFrom is like [NewEmbedding], but the darts of each vertex are in the order in
-// which darts yields them. It fails unless that yields each dart of g exactly once.
+// which darts yields them. It fails unless that yields each dart of g exactly once, and with
+// [eco.ErrReentrant] inside a Check or Pre hook.
 func NewEmbeddingFrom(g *Graph, darts iter.Seq[Dart]) (*Embedding, error) {
-	m := new(Embedding)
-	m.rings.reach(g.VertexLimit(), g.EdgeLimit())
-	newest, count := g.s.stamps.last, 0
+	indices := make([]int32, 0, 2*g.NumEdges())
 	for d := range darts {
-		if !g.HasEdge(d.Edge()) || d.stamp > newest {
+		if !g.HasEdge(d.Edge()) {
 			return nil, notFound(d)
 		}
-		i := dartIndex(d.index)
-		if m.rings.links[i].next != none {
-			return nil, fmt.Errorf("graph: dart %v is listed twice", d)
-		}
-		m.rings.insert(i, g.s.tail(i), place{before: none})
-		count++
+		indices = append(indices, int32(d.index))
 	}
-	if count != 2*g.NumEdges() {
-		return nil, fmt.Errorf("graph: %d darts are listed, of %d", count, 2*g.NumEdges())
+	return NewEmbeddingFromIndices(g, indices)
+}
+
+// NewEmbeddingFromIndices is [NewEmbeddingFrom] for an algorithm that works on flat slices,
+// and has the [Dart.Index] of each dart.
+func NewEmbeddingFromIndices(g *Graph, darts []int32) (*Embedding, error) {
+	if len(darts) != 2*g.NumEdges() {
+		return nil, fmt.Errorf("graph: %d darts are listed, of %d", len(darts), 2*g.NumEdges())
+	}
+	m := new(Embedding)
+	m.rings.reach(g.VertexLimit(), g.EdgeLimit())
+	edges, links, first := g.s.edges, m.rings.links, m.rings.first
+	for _, index := range darts {
+		d := dartIndex(index)
+		if uint(d>>1) >= uint(len(edges)) || edges[d>>1].stamp == vacant {
+			return nil, fmt.Errorf("%w: dart of index %d", ErrNotFound, d)
+		}
+		if links[d].next != none {
+			return nil, fmt.Errorf("graph: dart %v is listed twice", g.s.dart(d))
+		}
+		if v := edges[d>>1].end[d&1]; first[v] == none {
+			links[d], first[v] = ringLink{d, d}, d
+		} else {
+			splice(links, d, first[v])
+		}
 	}
 	m.editor = eco.NewEditor(m, &m.checkAddEdgeAt, &m.checkMove, &m.preMove, &m.postMove)
 	if err := embeddingSeal.Attach(g, m, (*embeddingHooks)(m)); err != nil {

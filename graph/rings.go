@@ -45,12 +45,17 @@ func (r *rings) insert(d dartIndex, v vertexIndex, at place) {
 		r.links[d], r.first[v] = ringLink{d, d}, d
 		return
 	}
-	prev := r.links[next].prev
-	r.links[d] = ringLink{next, prev}
-	r.links[prev].next, r.links[next].prev = d, d
+	splice(r.links, d, next)
 	if at.first {
 		r.first[v] = d
 	}
+}
+
+// splice puts d just before next.
+func splice(links []ringLink, d, next dartIndex) {
+	prev := links[next].prev
+	links[d] = ringLink{next, prev}
+	links[prev].next, links[next].prev = d, d
 }
 
 // remove leaves d in a ring of its own, and returns the place that insert restores it to.
