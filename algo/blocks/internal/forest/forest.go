@@ -32,7 +32,7 @@ type (
 	blockID int32 // 0 is no block
 )
 
-// none is no vertex, no edge and no half-edge.
+// none is no edge and no half-edge.
 const none = -1
 
 // crowded is the number of seats above which a vertex has its seats hashed.
@@ -77,7 +77,7 @@ type seatKey struct {
 // [Forest.Settle] after the last edit. Any number of goroutines may settle
 // and query at once; an edit excludes all else.
 type Forest struct {
-	ends     [][2]Vertex // by edge; none for an absent one
+	ends     [][2]Vertex // by edge; equal for an absent one
 	halves   []half
 	heap     heap
 	vertices []vertex
@@ -89,7 +89,9 @@ type Forest struct {
 	freeSeats  []seatID
 	freeBlocks []blockID
 
-	numBlocks, numBridges, numCuts, numCovered int
+	live, bridges set[blockID]
+	cuts          set[Vertex]
+	numCovered    int // vertices with a seat
 
 	log     []edit
 	applied int    // log[:applied] has taken effect
@@ -106,26 +108,34 @@ type Forest struct {
 	splitter splitter
 }
 
-// New returns the forest of a graph without edges.
-func New() *Forest {
-	return &Forest{
+// New returns the forest of a graph whose vertices are less than n, and keeps
+// ends, which holds those of each edge. An edge with equal ends is absent.
+func New(n int, ends [][2]Vertex) *Forest {
+	f := &Forest{
+		ends:   ends,
 		seats:  make([]seat, 1),
 		blocks: make([]block, 1),
 		hashed: map[seatKey]seatID{},
 	}
+	f.reserve(n, len(ends))
+	f.rebuild()
+	return f
 }
 
-// reserve makes room for the edge e between u and v.
-func (f *Forest) reserve(e Edge, u, v Vertex) {
-	for len(f.ends) <= int(e) {
-		f.ends = append(f.ends, [2]Vertex{none, none})
+// reserve makes room for n vertices and m edges.
+func (f *Forest) reserve(n, m int) {
+	if m > len(f.heap) {
+		f.ends = extend(f.ends, m)
+		f.halves = extend(f.halves, 2*m)
+		f.heap = extend(f.heap, m)
 	}
-	f.halves = extend(f.halves, 2*len(f.ends))
-	f.heap = extend(f.heap, len(f.ends))
-	f.vertices = extend(f.vertices, int(max(u, v))+1)
-	// There are fewer blocks than vertices, so this covers both.
-	f.tree = extend(f.tree, int(vertexNode(Vertex(len(f.vertices)))))
+	if n > len(f.vertices) {
+		f.vertices = extend(f.vertices, n)
+		f.tree = extend(f.tree, 2*n+1) // there are fewer blocks than vertices
+	}
 }
+
+func (f *Forest) absent(e Edge) bool { return f.ends[e][0] == f.ends[e][1] }
 
 // extend pads s with zeros to a length of at least n.
 func extend[S ~[]T, T any](s S, n int) S {
@@ -188,7 +198,7 @@ func (f *Forest) join(v Vertex, b blockID) seatID {
 		return s
 	}
 	if at.seats == 2 {
-		f.numCuts++
+		f.cuts.add(v)
 		f.tree.link(vertexNode(v), blockNode(f.seats[other].block))
 	}
 	f.tree.link(blockNode(b), vertexNode(v))
@@ -230,7 +240,7 @@ func (f *Forest) leave(s seatID) {
 	}
 	f.tree.cut(vertexNode(v), blockNode(b))
 	if at.seats == 1 {
-		f.numCuts--
+		f.cuts.remove(v)
 		f.tree.cut(vertexNode(v), blockNode(f.seats[at.first].block))
 	}
 	if at.seats >= crowded {
@@ -246,21 +256,21 @@ func (f *Forest) leave(s seatID) {
 func (f *Forest) newBlock() blockID {
 	b := take(&f.blocks, &f.freeBlocks)
 	f.blocks[b] = block{least: none}
-	f.numBlocks++
+	f.live.add(b)
 	return b
 }
 
 // resize records that b has n edges, and frees it if that is none.
 func (f *Forest) resize(b blockID, n int32) {
 	if f.blocks[b].edges == 1 {
-		f.numBridges--
+		f.bridges.remove(b)
 	}
 	f.blocks[b].edges = n
 	switch n {
 	case 1:
-		f.numBridges++
+		f.bridges.add(b)
 	case 0:
-		f.numBlocks--
+		f.live.remove(b)
 		f.freeBlocks = append(f.freeBlocks, b)
 	}
 }

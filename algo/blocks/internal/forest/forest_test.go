@@ -19,7 +19,7 @@ type model struct {
 	done  []edit
 }
 
-func newModel(n int) *model { return &model{Forest: New(), n: n, edges: map[Edge][2]Vertex{}} }
+func newModel(n int) *model { return &model{Forest: New(0, nil), n: n, edges: map[Edge][2]Vertex{}} }
 
 func (m *model) apply(x edit) {
 	if x.insert {
@@ -114,7 +114,9 @@ func (m *model) check(t *testing.T) {
 	want := m.oracle()
 	var least []Edge
 	at := make([][]Edge, m.n)
-	bridges, cuts, covered := 0, 0, 0
+	var bridges []Edge
+	var cuts []Vertex
+	covered := 0
 	for _, edges := range want {
 		var vertices []Vertex
 		for _, e := range edges {
@@ -132,7 +134,7 @@ func (m *model) check(t *testing.T) {
 			at[v] = append(at[v], edges[0])
 		}
 		if len(edges) == 1 {
-			bridges++
+			bridges = append(bridges, edges[0])
 		}
 	}
 	hashed := 0
@@ -140,7 +142,7 @@ func (m *model) check(t *testing.T) {
 		expect(slices.Equal(at[u], m.BlocksAt(u)), "blocks at a vertex")
 		covered += min(len(at[u]), 1)
 		if len(at[u]) > 1 {
-			cuts++
+			cuts = append(cuts, u)
 		}
 		if len(at[u]) > crowded {
 			hashed += len(at[u])
@@ -151,7 +153,9 @@ func (m *model) check(t *testing.T) {
 		}
 	}
 	expect(slices.Equal(least, m.Blocks()), "blocks")
-	expect([...]int{len(want), bridges, cuts, covered, hashed} ==
+	expect(slices.Equal(bridges, m.Bridges()), "bridges")
+	expect(slices.Equal(cuts, m.CutVertices()), "cut vertices")
+	expect([...]int{len(want), len(bridges), len(cuts), covered, hashed} ==
 		[...]int{m.NumBlocks(), m.NumBridges(), m.NumCutVertices(), m.NumCovered(), len(m.hashed)}, "counts")
 }
 
@@ -319,5 +323,24 @@ func TestCrowdedVertices(t *testing.T) {
 			extra = append(extra, m.add(u, v))
 		}
 		m.check(t)
+	}
+}
+
+func TestSurvives(t *testing.T) {
+	const n = 10
+	rng := rand.New(rand.NewPCG(3, 3))
+	for range 100 {
+		m := newModel(n)
+		m.ring(0, n)
+		for range rng.IntN(2 * n) {
+			u := rng.IntN(n)
+			m.add(u, (u+1+rng.IntN(n-1))%n)
+		}
+		m.Settle()
+		e := Edge(rng.IntN(len(m.edges)))
+		got := m.Survives(e)
+		m.check(t)
+		delete(m.edges, e)
+		require.Equal(t, len(m.oracle()) == 1, got)
 	}
 }

@@ -31,7 +31,7 @@ const (
 
 // Insert adds the absent edge e between two different vertices.
 func (f *Forest) Insert(e Edge, u, v Vertex) {
-	f.reserve(e, u, v)
+	f.reserve(int(max(u, v))+1, int(e)+1)
 	f.record(edit{edge: e, ends: [2]Vertex{min(u, v), max(u, v)}, insert: true})
 }
 
@@ -60,7 +60,7 @@ func (f *Forest) record(x edit) {
 func (f *Forest) undo(x edit) {
 	if x.insert {
 		f.lift(x.edge)
-		f.ends[x.edge][0] = none
+		f.ends[x.edge] = [2]Vertex{}
 		for _, e := range f.moved[x.moved:] {
 			f.lift(e)
 		}
@@ -175,12 +175,12 @@ func (f *Forest) deleteRun() {
 		x := &f.log[f.applied]
 		x.moved = len(f.moved)
 		f.delete(x.edge)
-		f.ends[x.edge][0] = none
+		f.ends[x.edge] = [2]Vertex{}
 	}
 	for _, b := range f.searched {
 		f.blocks[b].searched = 0
 	}
-	f.split(slices.DeleteFunc(f.loose, func(e Edge) bool { return f.ends[e][0] == none }))
+	f.split(slices.DeleteFunc(f.loose, f.absent))
 	f.loose, f.searched = f.loose[:0], f.searched[:0]
 }
 
@@ -211,7 +211,7 @@ func (f *Forest) rebuild() {
 	for _, x := range f.log[f.applied:] {
 		f.ends[x.edge] = x.ends
 		if !x.insert {
-			f.ends[x.edge][0] = none
+			f.ends[x.edge] = [2]Vertex{}
 		}
 	}
 	f.log, f.applied, f.moved = nil, 0, nil
@@ -222,12 +222,15 @@ func (f *Forest) rebuild() {
 	clear(f.hashed)
 	f.seats, f.freeSeats = slices.Grow(f.seats[:1], len(f.vertices)), f.freeSeats[:0]
 	f.blocks, f.freeBlocks = f.blocks[:1], f.freeBlocks[:0]
-	f.numBlocks, f.numBridges, f.numCuts, f.numCovered = 0, 0, 0, 0
+	f.live.clear()
+	f.bridges.clear()
+	f.cuts.clear()
+	f.numCovered = 0
 
 	edges := make([]Edge, 0, len(f.ends))
-	for e, ends := range f.ends {
-		if ends[0] != none {
-			edges = append(edges, Edge(e))
+	for e := range Edge(len(f.ends)) {
+		if !f.absent(e) {
+			edges = append(edges, e)
 		}
 	}
 	f.splitter.visits = slices.Grow(f.splitter.visits[:0], len(f.vertices))

@@ -3,13 +3,13 @@ package forest
 import "slices"
 
 // NumBlocks returns the number of blocks.
-func (f *Forest) NumBlocks() int { return f.numBlocks }
+func (f *Forest) NumBlocks() int { return len(f.live.members) }
 
 // NumBridges returns the number of blocks of one edge.
-func (f *Forest) NumBridges() int { return f.numBridges }
+func (f *Forest) NumBridges() int { return len(f.bridges.members) }
 
 // NumCutVertices returns the number of vertices that are in several blocks.
-func (f *Forest) NumCutVertices() int { return f.numCuts }
+func (f *Forest) NumCutVertices() int { return len(f.cuts.members) }
 
 // NumCovered returns the number of vertices that are in some block.
 func (f *Forest) NumCovered() int { return f.numCovered }
@@ -66,13 +66,23 @@ func (f *Forest) shared(u, v Vertex) blockID {
 }
 
 // Blocks returns the least edge of every block, in order.
-func (f *Forest) Blocks() []Edge {
-	list := make([]Edge, 0, f.numBlocks)
-	for _, b := range f.blocks {
-		if b.edges > 0 {
-			list = append(list, b.least)
-		}
+func (f *Forest) Blocks() []Edge { return f.names(f.live.members) }
+
+// Bridges returns the bridges, in order.
+func (f *Forest) Bridges() []Edge { return f.names(f.bridges.members) }
+
+func (f *Forest) names(blocks []blockID) []Edge {
+	list := make([]Edge, len(blocks))
+	for i, b := range blocks {
+		list[i] = f.blocks[b].least
 	}
+	slices.Sort(list)
+	return list
+}
+
+// CutVertices returns the cut vertices, in order.
+func (f *Forest) CutVertices() []Vertex {
+	list := slices.Clone(f.cuts.members)
 	slices.Sort(list)
 	return list
 }

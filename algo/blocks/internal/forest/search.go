@@ -58,10 +58,6 @@ func (f *Forest) step(d *side) seatID {
 func (f *Forest) repair(u, v seatID) {
 	f.findPath(u, v)
 	f.findDetours()
-	f.unmark()
-	for _, s := range f.search.path {
-		f.seats[s].mark = 0
-	}
 	for i := range f.search.sides {
 		d := &f.search.sides[i]
 		for _, s := range d.queue[:d.shed] {
@@ -74,6 +70,23 @@ func (f *Forest) repair(u, v seatID) {
 	}
 }
 
+// Survives reports whether the block of e, which has three vertices or more,
+// would still be one block without e. It changes no answer, but counts as an
+// edit.
+func (f *Forest) Survives(e Edge) bool {
+	b := f.blockOf(e)
+	u, v := f.halves[e.half()].seat, f.halves[e.half().twin()].seat
+	f.lift(e)
+	defer f.place(e, b)
+	if f.halves[f.seats[u].first].next == none || f.halves[f.seats[v].first].next == none {
+		return false
+	}
+	f.findPath(u, v)
+	f.findDetours()
+	return f.search.sides[0].shed == 0 && f.search.sides[1].shed == 0
+}
+
+// unmark clears the marks of the seats that the sides have reached.
 func (f *Forest) unmark() {
 	for i := range f.search.sides {
 		for _, s := range f.search.sides[i].queue {
@@ -116,9 +129,15 @@ func (f *Forest) findPath(u, v seatID) {
 }
 
 // findDetours grows the two sides until every inner seat of the path is known
-// to be a cut vertex or not.
+// to be a cut vertex or not. It leaves no marks.
 func (f *Forest) findDetours() {
 	x := &f.search
+	defer func() {
+		f.unmark()
+		for _, s := range x.path {
+			f.seats[s].mark = 0
+		}
+	}()
 	last := len(x.path) - 1
 	// along converts between positions on the path and distances from an end.
 	along := func(side, i int) int {

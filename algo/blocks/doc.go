@@ -1,0 +1,34 @@
+// Package blocks keeps the blocks, bridges and cut vertices of a graph that
+// changes: the places where the loss of one vertex or edge would split it.
+//
+// A block is a maximal connected subgraph without a cut vertex of its own. Two
+// edges are in the same block if a simple cycle passes through both. So a bridge
+// is a block by itself, and parallel edges are always in one block and are never
+// bridges. A loop is in no block, nor is a vertex that has no other edges. A cut
+// vertex is one that is in several blocks. Joining each block to its cut vertices
+// gives a tree for each component, the block-cut tree.
+//
+// [Track] attaches a [Tree], which keeps the graph in the class [Biconnected] or
+// [NotBiconnected]. [Require] also refuses edits that would break biconnectivity.
+//
+// # Costs
+//
+// For a graph of n vertices and edges in all, with every bound amortised:
+//
+//   - Adding an edge inside a block takes O(1) time, or O(log n) if both of its
+//     ends are in many blocks. Adding a bridge takes O(log n). An edge that merges
+//     blocks moves the edges of all but the largest, which comes to O(log² n) for
+//     each edge added.
+//   - Removing an edge costs at most the size of its block, with up to O(log n)
+//     time for each edge that ends up in another block. It costs far less when a
+//     short search from the edge's ends finds two separate ways round it, as in a
+//     mesh, also if small blocks break off on the way. In a long cycle there is no
+//     such search, and the whole block is paid for. Removal is not polylogarithmic.
+//   - Removing a vertex costs at most the size of its blocks in the same way: once,
+//     not once for each edge.
+//   - Inside a batch the work waits for the next query or for the batch's end, and
+//     then costs at most a constant times a fresh [Track]. Undoing a failed batch
+//     costs about what its edits did.
+//
+// Memory is linear. The costs given for queries leave out the work that waits.
+package blocks

@@ -1,0 +1,119 @@
+package blocks
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/graph"
+)
+
+// ErrNotBiconnected matches the error of a failed [Require], and of an edit or batch
+// that a [Guard] refuses.
+var ErrNotBiconnected = errors.New("blocks: not biconnected")
+
+// A Guard refuses whatever would leave its graph not biconnected, until it or its
+// [Tree] is detached. Judging a removal costs about what the removal does.
+//
+// A batch is judged only at its end. That is the way to add a vertex, which needs
+// edges to two others.
+type Guard struct {
+	eco.Extender[*Tree]
+}
+
+var guardSeal = eco.NewSeal[Guard, *Tree]()
+
+// Require tracks g as [Track] does, and attaches a new [Guard] to the tree. It fails
+// with [ErrNotBiconnected] if g is not biconnected just now, and with
+// [eco.ErrReentrant] inside a Check or Pre hook. It then leaves nothing newly attached.
+//
+// A guard cannot judge what began before it. If it is attached inside a batch that then
+// fails, or in the middle of an edit, and g ends up not biconnected, it detaches itself.
+func Require(g *graph.Graph) (*Guard, error) {
+	t, tracked := eco.Classer[*Tree](g)
+	if !tracked {
+		if t = newTree(g); !spans(t.forest, g.NumVertices()) {
+			return nil, ErrNotBiconnected
+		}
+		if err := t.attach(g); err != nil {
+			return nil, fmt.Errorf("blocks: %w", err)
+		}
+	}
+	// Watch callbacks may have run by now, and edited g or detached t.
+	if t.Attached() && !t.IsBiconnected() {
+		if !tracked {
+			t.Detach()
+		}
+		return nil, ErrNotBiconnected
+	}
+	guard := new(Guard)
+	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
+		return nil, fmt.Errorf("blocks: %w", err)
+	}
+	return guard, nil
+}
+
+type guardHooks Guard
+
+var _ interface {
+	eco.CheckCommitHook
+	eco.PostEditHook
+	graph.CheckAddVertexHook
+	graph.CheckRemoveEdgeHook
+	graph.CheckRemoveVertexHook
+} = (*guardHooks)(nil)
+
+func verdict(biconnected bool) error {
+	if !biconnected {
+		return ErrNotBiconnected
+	}
+	return nil
+}
+
+func (h *guardHooks) CheckAddVertex() error { return verdict(h.InBatch()) }
+
+func (h *guardHooks) CheckRemoveEdge(e graph.Edge) error {
+	t := h.Base()
+	return verdict(h.InBatch() || t.isLoop(e) || t.current().Survives(edgeID(e)))
+}
+
+func (h *guardHooks) CheckRemoveVertex(v graph.Vertex) error {
+	return verdict(h.InBatch() || h.Base().survivesWithout(v))
+}
+
+func (h *guardHooks) CheckCommit() error { return verdict(h.Base().IsBiconnected()) }
+
+func (h *guardHooks) PostEdit() {
+	if !h.Base().IsBiconnected() {
+		h.Detach()
+	}
+}
+
+// survivesWithout reports whether the graph, which is biconnected, would be so without
+// v. It tries the removal on the forest and takes it back.
+func (t *Tree) survivesWithout(v graph.Vertex) bool {
+	g, f := t.Base(), t.current()
+	var edges []graph.Edge
+	for e, w := range g.Incident(v) {
+		if w == v {
+			continue
+		}
+		if g.Degree(w) == 2 {
+			return false
+		}
+		edges = append(edges, e)
+	}
+	hooks := (*treeHooks)(t)
+	for _, e := range edges {
+		u, w := g.Ends(e)
+		hooks.PostRemoveEdge(e, u, w)
+	}
+	f.Settle()
+	ok := spans(f, g.NumVertices()-1)
+	for _, e := range slices.Backward(edges) {
+		hooks.PostAddEdge(e)
+	}
+	f.Commit()
+	return ok
+}

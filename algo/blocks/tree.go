@@ -1,0 +1,233 @@
+package blocks
+
+import (
+	"iter"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/blocks/internal/forest"
+	"github.com/eco/eco/graph"
+)
+
+// A Tree is the block-cut tree of a graph, or a forest of them if the graph is not
+// connected. Walk it with [Tree.BlocksAt] and [Block.CutVertices].
+//
+// Its answers are current also inside a batch, and depend on the graph alone, not
+// on the edits that led to it. Its iterators yield by rising index, and blocks by
+// the index of their first edge. They sort when the loop starts, so k results take
+// O(k log k) time. A loop may edit the graph. It then goes on with the results
+// of its start, less the vertices, edges and blocks that are no longer valid.
+//
+// Its methods panic if it is detached, or if a vertex or edge is not in the graph.
+type Tree struct {
+	eco.Class[*graph.Graph]
+	eco.Support[eco.Extends[*Tree]]
+	forest *forest.Forest
+}
+
+// Biconnected is the class of a tracked graph that is connected, has three vertices
+// or more, and has no cut vertex. What is attached to it is detached when the graph
+// leaves the class.
+type Biconnected struct {
+	eco.Class[*Tree]
+	eco.Support[eco.Extends[*Biconnected]]
+}
+
+// NotBiconnected is the class of a tracked graph that is not [Biconnected].
+type NotBiconnected struct {
+	eco.Class[*Tree]
+	eco.Support[eco.Extends[*NotBiconnected]]
+}
+
+var (
+	treeSeal           = eco.NewSeal[Tree, *graph.Graph]()
+	biconnectedSeal    = eco.NewSeal[Biconnected, *Tree]()
+	notBiconnectedSeal = eco.NewSeal[NotBiconnected, *Tree]()
+)
+
+// Track returns the Tree of g. If there is none it attaches one, which is a write
+// and takes linear time, plus O(log n) for each block. The tree follows g, and keeps
+// it in the class [Biconnected] or [NotBiconnected], until the tree or the class is
+// detached. Track panics if it has to attach inside a Check or Pre hook.
+func Track(g *graph.Graph) *Tree {
+	if t, ok := eco.Classer[*Tree](g); ok {
+		return t
+	}
+	t := newTree(g)
+	if err := t.attach(g); err != nil {
+		panic("blocks: " + err.Error())
+	}
+	return t
+}
+
+// newTree returns a tree of g that is not yet attached.
+func newTree(g *graph.Graph) *Tree {
+	ends := make([][2]forest.Vertex, g.EdgeLimit())
+	for e := range g.Edges() {
+		u, v := g.Ends(e)
+		ends[e.Index()] = [2]forest.Vertex{vertexID(u), vertexID(v)}
+	}
+	return &Tree{forest: forest.New(g.VertexLimit(), ends)}
+}
+
+func (t *Tree) attach(g *graph.Graph) error { return treeSeal.Attach(g, t, (*treeHooks)(t)) }
+
+func vertexID(v graph.Vertex) forest.Vertex { return forest.Vertex(v.Index()) }
+func edgeID(e graph.Edge) forest.Edge       { return forest.Edge(e.Index()) }
+
+// current returns the forest, up to date. Every query starts with it.
+func (t *Tree) current() *forest.Forest {
+	t.Base()
+	t.forest.Settle()
+	return t.forest
+}
+
+// vertex is vertexID for a vertex that a user gave.
+func (t *Tree) vertex(v graph.Vertex) forest.Vertex {
+	if !t.Base().HasVertex(v) {
+		panic("blocks: vertex is not in the graph")
+	}
+	return vertexID(v)
+}
+
+// NumBlocks returns the number of blocks, bridges included, in O(1) time.
+func (t *Tree) NumBlocks() int { return t.current().NumBlocks() }
+
+// NumBridges returns the number of bridges, in O(1) time.
+func (t *Tree) NumBridges() int { return t.current().NumBridges() }
+
+// NumCutVertices returns the number of cut vertices, in O(1) time.
+func (t *Tree) NumCutVertices() int { return t.current().NumCutVertices() }
+
+// IsBiconnected reports, in O(1) time, whether the graph is biconnected just now.
+// Inside a batch that may differ from its class, which is that of the batch's start.
+func (t *Tree) IsBiconnected() bool { return spans(t.current(), t.Base().NumVertices()) }
+
+// spans reports whether f is that of a biconnected graph of n vertices.
+func spans(f *forest.Forest, n int) bool {
+	return n >= 3 && f.NumBlocks() == 1 && f.NumCovered() == n
+}
+
+// IsCutVertex reports whether removing v would split its component, in O(1) time.
+func (t *Tree) IsCutVertex(v graph.Vertex) bool { return t.current().NumBlocksAt(t.vertex(v)) > 1 }
+
+// IsBridge reports whether removing e would split its component, in O(1) time.
+func (t *Tree) IsBridge(e graph.Edge) bool {
+	if t.isLoop(e) {
+		return false
+	}
+	_, edges := t.current().Size(edgeID(e))
+	return edges == 1
+}
+
+func (t *Tree) isLoop(e graph.Edge) bool {
+	g := t.Base()
+	if !g.HasEdge(e) {
+		panic("blocks: edge is not in the graph")
+	}
+	u, v := g.Ends(e)
+	return u == v
+}
+
+// SameBlock reports whether some block holds both u and v; so SameBlock(v, v) is
+// false if v is in none. It takes O(1) time, or O(log n) amortised if both are in
+// many blocks.
+func (t *Tree) SameBlock(u, v graph.Vertex) bool {
+	return t.current().SameBlock(t.vertex(u), t.vertex(v))
+}
+
+// BlockOf returns the block of e, in O(1) time. It reports false if e is a loop.
+func (t *Tree) BlockOf(e graph.Edge) (Block, bool) {
+	if t.isLoop(e) {
+		return Block{}, false
+	}
+	return Block{t, t.Base().EdgeAt(int(t.current().Least(edgeID(e))))}, true
+}
+
+// Blocks yields every block.
+func (t *Tree) Blocks() iter.Seq[Block] {
+	return func(yield func(Block) bool) { t.yieldBlocks(t.current().Blocks(), yield) }
+}
+
+// BlocksAt yields the blocks that hold v: several if v is a cut vertex, none if it
+// has no edges but loops, and otherwise one.
+func (t *Tree) BlocksAt(v graph.Vertex) iter.Seq[Block] {
+	return func(yield func(Block) bool) { t.yieldBlocks(t.current().BlocksAt(t.vertex(v)), yield) }
+}
+
+// Bridges yields every bridge.
+func (t *Tree) Bridges() iter.Seq[graph.Edge] {
+	return func(yield func(graph.Edge) bool) { t.yieldEdges(t.current().Bridges(), yield) }
+}
+
+// CutVertices yields every cut vertex.
+func (t *Tree) CutVertices() iter.Seq[graph.Vertex] {
+	return func(yield func(graph.Vertex) bool) { t.yieldVertices(t.current().CutVertices(), yield) }
+}
+
+func (t *Tree) yieldBlocks(firsts []forest.Edge, yield func(Block) bool) {
+	t.yieldEdges(firsts, func(e graph.Edge) bool {
+		b := Block{t, e}
+		return !b.valid() || yield(b)
+	})
+}
+
+func (t *Tree) yieldEdges(ids []forest.Edge, yield func(graph.Edge) bool) {
+	for _, e := range handles(ids, t.Base().EdgeAt) {
+		if t.Base().HasEdge(e) && !yield(e) {
+			return
+		}
+	}
+}
+
+func (t *Tree) yieldVertices(ids []forest.Vertex, yield func(graph.Vertex) bool) {
+	for _, v := range handles(ids, t.Base().VertexAt) {
+		if t.Base().HasVertex(v) && !yield(v) {
+			return
+		}
+	}
+}
+
+// handles turns indices into handles, before the body of a loop can reuse the indices.
+func handles[I ~int32, H graph.Vertex | graph.Edge](ids []I, at func(int) H) []H {
+	list := make([]H, len(ids))
+	for i, id := range ids {
+		list[i] = at(int(id))
+	}
+	return list
+}
+
+// The forest hears nothing of vertices or loops, and needs no undo: it restores
+// itself when it hears the inverse edits.
+type treeHooks Tree
+
+var _ interface {
+	eco.OnAttachHook
+	eco.OnDetachHook
+	eco.PostEditHook
+	graph.PostAddEdgeHook
+	graph.PostRemoveEdgeHook
+} = (*treeHooks)(nil)
+
+func (h *treeHooks) OnAttach() { h.PostEdit() }
+func (h *treeHooks) OnDetach() { h.forest = nil }
+
+func (h *treeHooks) PostAddEdge(e graph.Edge) {
+	if u, v := h.Base().Ends(e); u != v {
+		h.forest.Insert(edgeID(e), vertexID(u), vertexID(v))
+	}
+}
+
+func (h *treeHooks) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
+	if u != v {
+		h.forest.Delete(edgeID(e), vertexID(u), vertexID(v))
+	}
+}
+
+func (h *treeHooks) PostEdit() {
+	h.forest.Commit()
+	if t := (*Tree)(h); t.IsBiconnected() {
+		biconnectedSeal.Assign(t)
+	} else {
+		notBiconnectedSeal.Assign(t)
+	}
+}
