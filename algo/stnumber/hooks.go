@@ -1,0 +1,70 @@
+package stnumber
+
+import (
+	"github.com/eco/eco"
+	"github.com/eco/eco/graph"
+)
+
+// A rollback drops the row at each step. What the step's edit registered then puts
+// back the row that it found, with the counts that it had. Nothing is registered for
+// an edit that found no row or came before the numbering, and a query will make one.
+type hooks Numbering
+
+var _ interface {
+	eco.OnDetachHook
+	eco.PostEditHook
+	graph.PostAddEdgeHook
+	graph.PostAddVertexHook
+	graph.PostRemoveEdgeHook
+	graph.PostRemoveVertexHook
+} = (*hooks)(nil)
+
+func (h *hooks) graph() *graph.Graph { return (*Numbering)(h).graph() }
+
+func (h *hooks) OnDetach() { h.row.Store(nil) }
+
+func (h *hooks) PostEdit() {
+	if g := h.graph(); !g.HasVertex(h.source) || !g.HasVertex(h.sink) {
+		h.Detach()
+	}
+}
+
+func (h *hooks) PostAddVertex(graph.Vertex)    { h.dropRow() }
+func (h *hooks) PostRemoveVertex(graph.Vertex) { h.dropRow() }
+
+func (h *hooks) PostAddEdge(e graph.Edge) {
+	u, v := h.graph().Ends(e)
+	h.count(u, v, 1)
+}
+
+func (h *hooks) PostRemoveEdge(_ graph.Edge, u, v graph.Vertex) { h.count(u, v, -1) }
+
+func (h *hooks) dropRow() {
+	if r := h.row.Swap(nil); r != nil && h.InBatch() {
+		h.OnRollback(func() { h.row.Store(r) })
+	}
+}
+
+// count tells the row that the number of edges between u and v has changed by delta.
+func (h *hooks) count(u, v graph.Vertex, delta int32) {
+	switch r := h.row.Load(); {
+	case r == nil:
+	case h.RollingBack():
+		h.row.Store(nil)
+	case r.numEdges == h.graph().NumEdges():
+		// The query of an older extender's hook made r, after this edit.
+	default:
+		r.count(u, v, delta)
+		if h.InBatch() {
+			h.OnRollback(func() {
+				r.count(u, v, -delta)
+				h.row.Store(r)
+			})
+		}
+	}
+}
+
+func (r *row) count(u, v graph.Vertex, delta int32) {
+	r.Count(id(u), id(v), delta)
+	r.numEdges += int(delta)
+}

@@ -1,0 +1,194 @@
+// Package stnumber keeps st-numberings of a biconnected graph that changes.
+//
+// An st-numbering puts the vertices in a row from a source s to a sink t, so that
+// every other vertex has a neighbour before it and one after it. Directing each edge
+// along the row gives a bipolar orientation: it has no cycle, and every vertex lies on
+// a path from s to t. Every prefix and every suffix of the row is connected. Planar
+// drawings start from one, and so do pairs of independent routes.
+//
+// A biconnected graph has such a row for any two vertices, adjacent or not. So a
+// [Numbering] extends the class [blocks.Biconnected], and lasts no longer than it.
+package stnumber
+
+import (
+	"errors"
+	"fmt"
+	"iter"
+	"sync"
+	"sync/atomic"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/blocks"
+	"github.com/eco/eco/algo/stnumber/internal/bipolar"
+	"github.com/eco/eco/graph"
+)
+
+// A Numbering is an st-numbering that stays valid as its graph changes. A graph may have
+// any number of them. One is detached at the end of an edit or batch that leaves the
+// graph not biconnected, or without its source or its sink.
+//
+// An edit costs it O(1) time. Adding an edge changes no number, nor does removing one
+// while each of its ends keeps an earlier and a later neighbour. After any other edit,
+// the next query numbers the graph anew, in linear time. A failed batch restores
+// the numbers.
+//
+// Its methods panic if it is detached. Inside a batch, [Numbering.Number],
+// [Numbering.Order] and [Numbering.Orientation] answer for the current graph, and panic if
+// just then it is not biconnected or lacks the source or the sink.
+type Numbering struct {
+	eco.Extender[*blocks.Biconnected]
+	source, sink graph.Vertex
+
+	row atomic.Pointer[row] // nil if the vertices have changed since it was made
+	mu  sync.Mutex          // held by a reader that makes a row
+}
+
+// A row is one order of the vertices. Edits change its counts, never the order.
+type row struct {
+	*bipolar.Order
+	vertices []graph.Vertex
+	numEdges int // of the graph, as far as the counts have followed it
+}
+
+var seal = eco.NewSeal[Numbering, *blocks.Biconnected]()
+
+// New attaches to b a numbering from the source s to the sink t, in linear time. It
+// follows the graph until it is detached.
+//
+// New fails if s and t are equal; with [graph.ErrNotFound] if either is not in the
+// graph; with [blocks.ErrNotBiconnected] if b is nil, as [eco.Classer] returns it for
+// a graph outside the class, or if a batch has broken the property just now; with
+// [eco.ErrDetached] if b is detached; and with [eco.ErrReentrant] inside a Check or
+// Pre hook.
+func New(b *blocks.Biconnected, s, t graph.Vertex) (*Numbering, error) {
+	switch {
+	case b == nil:
+		return nil, fmt.Errorf("stnumber: %w", blocks.ErrNotBiconnected)
+	case !b.Attached():
+		return nil, fmt.Errorf("stnumber: %w", eco.ErrDetached)
+	}
+	n := &Numbering{source: s, sink: t}
+	if err := n.check(b.Base()); err != nil {
+		return nil, err
+	}
+	if s == t {
+		return nil, errors.New("stnumber: source and sink are the same vertex")
+	}
+	n.row.Store(n.newRow(b.Base().Base()))
+	if err := seal.Attach(b, n, (*hooks)(n)); err != nil {
+		return nil, fmt.Errorf("stnumber: %w", err)
+	}
+	return n, nil
+}
+
+// check returns the reason why the graph of tree cannot be numbered, if there is one.
+func (n *Numbering) check(tree *blocks.Tree) error {
+	switch g := tree.Base(); {
+	case !g.HasVertex(n.source):
+		return fmt.Errorf("stnumber: source %v: %w", n.source, graph.ErrNotFound)
+	case !g.HasVertex(n.sink):
+		return fmt.Errorf("stnumber: sink %v: %w", n.sink, graph.ErrNotFound)
+	case !tree.IsBiconnected():
+		return fmt.Errorf("stnumber: %w", blocks.ErrNotBiconnected)
+	}
+	return nil
+}
+
+func (n *Numbering) graph() *graph.Graph { return n.Base().Base().Base() }
+
+func id(v graph.Vertex) bipolar.Vertex { return bipolar.Vertex(v.Index()) }
+
+func (n *Numbering) newRow(g *graph.Graph) *row {
+	edges := make([][2]bipolar.Vertex, 0, g.NumEdges())
+	for e := range g.Edges() {
+		u, v := g.Ends(e)
+		edges = append(edges, [2]bipolar.Vertex{id(u), id(v)})
+	}
+	r := &row{
+		Order:    bipolar.New(g.VertexLimit(), edges, id(n.source), id(n.sink)),
+		vertices: make([]graph.Vertex, g.NumVertices()),
+		numEdges: len(edges),
+	}
+	for i, v := range r.Vertices {
+		r.vertices[i] = g.VertexAt(int(v))
+	}
+	return r
+}
+
+// current returns a row that is valid for the graph as it is.
+func (n *Numbering) current() *row {
+	if err := n.check(n.Base().Base()); err != nil {
+		panic(err.Error())
+	}
+	if r := n.row.Load(); r != nil && r.Valid() {
+		return r
+	}
+	n.mu.Lock()
+	defer n.mu.Unlock()
+	if r := n.row.Load(); r == nil || !r.Valid() {
+		n.row.Store(n.newRow(n.graph()))
+	}
+	return n.row.Load()
+}
+
+// Source returns s, the first vertex.
+func (n *Numbering) Source() graph.Vertex {
+	n.Base()
+	return n.source
+}
+
+// Sink returns t, the last vertex.
+func (n *Numbering) Sink() graph.Vertex {
+	n.Base()
+	return n.sink
+}
+
+// Number returns the position of v, from 0 for the source to one less than the number
+// of vertices for the sink. It takes O(1) time unless the graph must be numbered anew.
+// It panics if v is not in the graph.
+func (n *Numbering) Number(v graph.Vertex) int {
+	if !n.graph().HasVertex(v) {
+		panic("stnumber: vertex is not in the graph")
+	}
+	return int(n.current().Number[v.Index()])
+}
+
+// Order yields the vertices by rising number, in linear time. A loop may edit the graph.
+// It then goes on in the order of its start, less the vertices removed.
+func (n *Numbering) Order() iter.Seq[graph.Vertex] {
+	return func(yield func(graph.Vertex) bool) {
+		for _, v := range n.current().vertices {
+			if n.graph().HasVertex(v) && !yield(v) {
+				return
+			}
+		}
+	}
+}
+
+// Orientation attaches to the graph a new orientation, in which each edge points from
+// its lower number to its higher, in linear time. Loops aside, it has no cycle, and its
+// only source and sink are those of n.
+//
+// The result is independent of n. It follows the graph until it is detached, as any
+// orientation does, so later edits need not leave it bipolar.
+//
+// The edges are turned by [graph.Orientation.Reverse], which is an edit: a failed batch
+// turns them back, and if the graph cannot be edited, as in a Post hook, Orientation
+// returns that error and leaves nothing attached. It panics in a Check or Pre hook.
+func (n *Numbering) Orientation() (*graph.Orientation, error) {
+	g, r := n.graph(), n.current()
+	var backward []graph.Edge
+	for e := range g.Edges() {
+		if u, v := g.Ends(e); r.Number[u.Index()] > r.Number[v.Index()] {
+			backward = append(backward, e)
+		}
+	}
+	o := graph.NewOrientation(g)
+	for _, e := range backward {
+		if err := o.Reverse(e); err != nil {
+			o.Detach()
+			return nil, fmt.Errorf("stnumber: %w", err)
+		}
+	}
+	return o, nil
+}
