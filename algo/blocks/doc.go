@@ -18,7 +18,7 @@
 //   - Adding an edge inside a block takes O(1) time, or O(log n) if both of its
 //     ends are in many blocks. Adding a bridge takes O(log n). An edge that merges
 //     blocks moves the edges of all but the largest, which comes to O(log² n) for
-//     each edge added.
+//     each edge that was ever added, or split off by a removal.
 //   - Removing an edge costs at most the size of its block, with up to O(log n)
 //     time for each edge that ends up in another block. It costs far less when a
 //     short search from the edge's ends finds two separate ways round it, as in a

@@ -223,13 +223,13 @@ func TestGuardRefusesExactlyWhatBreaks(t *testing.T) {
 	for seed := range uint64(12) {
 		rng := gen.Rand(seed)
 		n := 4 + int(seed)
-		g, vertices := gen.Cycle(n).Build()
+		g, _ := gen.Cycle(n).Build()
 		_, err := blocks.Require(g)
 		require.NoError(t, err)
 		for range 100 {
 			edit := randomEdit(g, rng, n, 2*n)
 			if rng.IntN(4) == 0 {
-				vertices = slices.Collect(g.Vertices())
+				vertices := slices.Collect(g.Vertices())
 				ends := [2]graph.Vertex{vertices[rng.IntN(len(vertices))], vertices[rng.IntN(len(vertices))]}
 				first := edit
 				edit = func(g *graph.Graph) error {

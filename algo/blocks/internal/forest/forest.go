@@ -96,9 +96,10 @@ type Forest struct {
 	log     []edit
 	applied int    // log[:applied] has taken effect
 	moved   []Edge // the edges that the insertions of log[:applied] moved
+	dropped bool   // the log is given up: only ends is current, until a rebuild
 	work    int    // steps taken by the current Settle
 
-	stale atomic.Bool // set whenever applied < len(log)
+	stale atomic.Bool // set whenever Settle has something to do
 	mu    sync.Mutex  // held by a reader that settles or splays
 
 	loose    []Edge    // edges taken out of their blocks, to be split anew
@@ -117,7 +118,7 @@ func New(n int, ends [][2]Vertex) *Forest {
 		blocks: make([]block, 1),
 		hashed: map[seatKey]seatID{},
 	}
-	f.reserve(n, len(ends))
+	f.reserve(n, 0)
 	f.rebuild()
 	return f
 }
@@ -142,7 +143,11 @@ func extend[S ~[]T, T any](s S, n int) S {
 	if n <= len(s) {
 		return s
 	}
-	return append(s, make(S, n-len(s))...)
+	if n > cap(s) {
+		s = append(make(S, 0, max(n, 2*cap(s))), s...)
+	}
+	clear(s[len(s):n])
+	return s[:n]
 }
 
 // take returns an index of *slots that is not in use.

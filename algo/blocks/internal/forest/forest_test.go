@@ -3,6 +3,7 @@ package forest
 import (
 	"maps"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"testing"
 
@@ -160,7 +161,11 @@ func (m *model) check(t *testing.T) {
 }
 
 func TestRandomEdits(t *testing.T) {
-	for seed := range uint64(36) {
+	seeds := uint64(36)
+	if os.Getenv("ECO_LONG") != "" {
+		seeds = 1500
+	}
+	for seed := range seeds {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		n := []int{4, 9, 20, 48}[seed%4]
 		hubs := seed%3 == 0

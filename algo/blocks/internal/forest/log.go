@@ -24,14 +24,16 @@ const (
 	// rebuildShare is how many vertices and edges a rebuild handles in the
 	// time of one edit.
 	rebuildShare = 8
-	// shortLog is the length up to which a log is not worth a rebuild, and is
-	// worth its memory.
+	// rebuildSteps is what a rebuild costs for each vertex and edge, in steps.
+	rebuildSteps = 4
+	// shortLog is the length up to which a log is never worth a rebuild.
 	shortLog = 32
+	// keptLog is the largest log whose memory is kept for later edits.
+	keptLog = 1024
 )
 
 // Insert adds the absent edge e between two different vertices.
 func (f *Forest) Insert(e Edge, u, v Vertex) {
-	f.reserve(int(max(u, v))+1, int(e)+1)
 	f.record(edit{edge: e, ends: [2]Vertex{min(u, v), max(u, v)}, insert: true})
 }
 
@@ -41,19 +43,44 @@ func (f *Forest) Delete(e Edge, u, v Vertex) {
 }
 
 func (f *Forest) record(x edit) {
-	last := len(f.log) - 1
-	if last < 0 || f.log[last].edge != x.edge || f.log[last].ends != x.ends {
-		f.log = append(f.log, x)
-		if !f.stale.Load() {
-			f.stale.Store(true)
-		}
+	if f.dropped {
+		f.setEnds(x)
 		return
 	}
-	if f.applied > last {
-		f.undo(f.log[last])
-		f.applied = last
+	if last := len(f.log) - 1; last >= 0 && f.log[last].edge == x.edge && f.log[last].ends == x.ends {
+		if f.applied > last {
+			f.undo(f.log[last])
+			f.applied = last
+		}
+		f.log = f.log[:last]
+		return
 	}
-	f.log = f.log[:last]
+	f.reserve(int(x.ends[1])+1, int(x.edge)+1)
+	f.log = append(f.log, x)
+	if !f.stale.Load() {
+		f.stale.Store(true)
+	}
+	if f.waiting() > max(shortLog, f.size()/rebuildShare) {
+		f.dropLog()
+	}
+}
+
+func (f *Forest) waiting() int { return len(f.log) - f.applied }
+func (f *Forest) size() int    { return len(f.vertices) + len(f.ends) }
+
+func (f *Forest) setEnds(x edit) {
+	f.ends = extend(f.ends, int(x.edge)+1)
+	if f.ends[x.edge] = x.ends; !x.insert {
+		f.ends[x.edge] = [2]Vertex{}
+	}
+}
+
+// dropLog leaves the edits that wait, and all until the next Settle, to a rebuild.
+func (f *Forest) dropLog() {
+	for _, x := range f.log[f.applied:] {
+		f.setEnds(x)
+	}
+	f.log, f.applied, f.moved, f.dropped = nil, 0, nil, true
 }
 
 // undo takes back x, the last edit applied.
@@ -84,12 +111,11 @@ func (f *Forest) settle() {
 	if !f.stale.Load() {
 		return
 	}
-	size := len(f.vertices) + len(f.ends)
 	f.work = 0
-	for f.applied < len(f.log) {
-		switch waiting := len(f.log) - f.applied; {
-		case waiting > shortLog && (waiting > size/rebuildShare || f.work/4 > size):
-			f.rebuild()
+	for f.waiting() > 0 {
+		switch {
+		case f.waiting() > shortLog && f.work/rebuildSteps > f.size():
+			f.dropLog()
 		case f.log[f.applied].insert:
 			f.log[f.applied].moved = len(f.moved)
 			f.insert(f.log[f.applied])
@@ -97,6 +123,9 @@ func (f *Forest) settle() {
 		default:
 			f.deleteRun()
 		}
+	}
+	if f.dropped {
+		f.rebuild()
 	}
 	f.stale.Store(false)
 }
@@ -109,7 +138,7 @@ func (f *Forest) Commit() {
 	case n == 0:
 	case n == 1 && f.log[0].insert:
 		// Kept, for the caller who tries an edge and takes it back.
-	case cap(f.log) > shortLog*shortLog:
+	case cap(f.log) > keptLog:
 		f.log, f.applied, f.moved = nil, 0, nil
 	case f.log[n-1].insert:
 		x := f.log[n-1]
@@ -206,20 +235,21 @@ func (f *Forest) delete(e Edge) {
 	}
 }
 
-// rebuild applies the rest of the log by computing all blocks anew.
+// rebuild computes all blocks anew from f.ends.
 func (f *Forest) rebuild() {
-	for _, x := range f.log[f.applied:] {
-		f.ends[x.edge] = x.ends
-		if !x.insert {
-			f.ends[x.edge] = [2]Vertex{}
+	edges, n := make([]Edge, 0, len(f.ends)), 0
+	for e, ends := range f.ends {
+		if !f.absent(Edge(e)) {
+			edges, n = append(edges, Edge(e)), max(n, int(ends[0])+1, int(ends[1])+1)
 		}
 	}
-	f.log, f.applied, f.moved = nil, 0, nil
+	f.dropped = false
 
 	clear(f.halves)
 	clear(f.vertices)
 	clear(f.tree)
 	clear(f.hashed)
+	f.reserve(n, len(f.ends))
 	f.seats, f.freeSeats = slices.Grow(f.seats[:1], len(f.vertices)), f.freeSeats[:0]
 	f.blocks, f.freeBlocks = f.blocks[:1], f.freeBlocks[:0]
 	f.live.clear()
@@ -227,12 +257,6 @@ func (f *Forest) rebuild() {
 	f.cuts.clear()
 	f.numCovered = 0
 
-	edges := make([]Edge, 0, len(f.ends))
-	for e := range Edge(len(f.ends)) {
-		if !f.absent(e) {
-			edges = append(edges, e)
-		}
-	}
 	f.splitter.visits = slices.Grow(f.splitter.visits[:0], len(f.vertices))
 	f.splitter.pending = slices.Grow(f.splitter.pending, len(edges))
 	f.split(edges)
