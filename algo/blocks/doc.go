@@ -25,7 +25,7 @@
 //     mesh, also if small blocks break off on the way. In a long cycle there is no
 //     such search, and the whole block is paid for. Removal is not polylogarithmic.
 //   - Removing a vertex costs at most the size of its blocks in the same way: once,
-//     not once for each edge.
+//     not once for each edge, unless a hook queries the tree as the edges go.
 //   - Inside a batch the work waits for the next query or for the batch's end, and
 //     then costs at most a constant times a fresh [Track]. Undoing a failed batch
 //     costs about what its edits did.
