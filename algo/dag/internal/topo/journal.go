@@ -1,7 +1,5 @@
 package topo
 
-import "github.com/eco/eco/algo/dag/internal/orderlist"
-
 // Every change to a Graph is one of the five primitives in this file, which
 // note it in the journal while one is kept. The order, the lists of arcs and
 // the witness are independent, so each has its own log.
@@ -36,7 +34,15 @@ func (g *Graph) Mark() Mark {
 }
 
 // Forget drops the journal and with it every mark.
-func (g *Graph) Forget() { g.journal = journal{} }
+func (g *Graph) Forget() {
+	const kept = 1024 // the longest journal whose memory serves the next one
+	j := &g.journal
+	if cap(j.nodes)+cap(j.arcs)+cap(j.cycles) > kept {
+		*j = journal{}
+	}
+	clear(j.cycles)
+	j.on, j.nodes, j.arcs, j.cycles = false, j.nodes[:0], j.arcs[:0], j.cycles[:0]
+}
 
 // Undo returns exactly to m, in time proportional to the work done since.
 func (g *Graph) Undo(m Mark) {
@@ -62,12 +68,13 @@ func (g *Graph) Undo(m Mark) {
 	}
 	if len(j.cycles) > m.cycles {
 		g.setCycle(j.cycles[m.cycles])
+		clear(j.cycles[m.cycles:])
 	}
 	g.journal = journal{true, j.nodes[:m.nodes], j.arcs[:m.arcs], j.cycles[:m.cycles]}
 }
 
 // place puts nodes into the order.
-func (g *Graph) place(after orderlist.Item, nodes ...Node) {
+func (g *Graph) place(after Node, nodes ...Node) {
 	g.planned = [2]Node{}
 	if g.journal.on {
 		for _, v := range nodes {

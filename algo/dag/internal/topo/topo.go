@@ -127,8 +127,8 @@ func (g *Graph) Ends(a Arc) (tail, head Node) {
 	return g.arcs[a].from[forwards], g.arcs[a].from[backwards]
 }
 
-// Cycle returns the arcs of a simple cycle in order, or nil if there is none.
-// The caller must not change them. It only reads.
+// Cycle returns the arcs of a simple cycle in order, from the one that closed
+// it, or nil if there is none. The caller must not change them. It only reads.
 func (g *Graph) Cycle() []Arc { return g.cycle }
 
 // Next returns the node after v in the order, which starts and ends at None.
@@ -182,7 +182,7 @@ func (g *Graph) RemoveArc(a Arc) {
 // ordered arcs other than skip, which may be None, and returns the rest of that
 // cycle, from head to tail. If not, it keeps its work for the AddArc to come.
 func (g *Graph) Closes(tail, head Node, skip Arc) (path []Arc, closes bool) {
-	if g.Rank(tail) < g.Rank(head) {
+	if g.Rank(tail) < g.Rank(head) || g.planned == [2]Node{tail, head} {
 		return nil, false
 	}
 	g.planned = [2]Node{}
@@ -201,7 +201,7 @@ func (g *Graph) admit(a Arc, tail, head Node) {
 	if g.Rank(tail) >= g.Rank(head) {
 		if g.planned != [2]Node{tail, head} && g.search.run(g, head, tail, None) {
 			g.link(a, tail, head, true)
-			g.setCycle(append(g.search.path(g), a))
+			g.setCycle(slices.Insert(g.search.path(g), 0, a))
 			return
 		}
 		g.reorder(tail, head)

@@ -175,7 +175,7 @@ func TestUndoLeavesNoTrace(t *testing.T) {
 			for range 8 {
 				m.edit(t, g, rng, seed%2 == 0)
 			}
-			require.Zero(t, g.journal)
+			require.Zero(t, len(g.journal.nodes)+len(g.journal.arcs)+len(g.journal.cycles))
 		}
 	}
 }

@@ -1,0 +1,120 @@
+package dag
+
+import (
+	"fmt"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/dag/internal/topo"
+	"github.com/eco/eco/graph"
+)
+
+// A Guard keeps an orientation acyclic until it is detached. It refuses an AddEdge or
+// a Reverse that would close a cycle, with a [*CycleError]. Inside a batch a cycle may
+// exist for a while: the guard refuses the batch if one is left at its end.
+type Guard struct {
+	eco.Extender[*Tracker]
+
+	// Name, if it is set, names the vertices in the guard's errors; the Key method of
+	// a graph.Keys[string] will do. It is called as a Check hook is, and so before a
+	// refused batch takes its new vertices away.
+	Name func(graph.Vertex) string
+}
+
+var guardSeal = eco.NewSeal[Guard, *Tracker]()
+
+// Require tracks o as [Track] does, and attaches a new guard to the tracker.
+//
+// It fails with a [*CycleError] if o has a cycle, with [eco.ErrDetached] if o is
+// detached, and with [eco.ErrReentrant] inside a Check or Pre hook. It then leaves
+// nothing new attached. A guard attached inside a batch detaches itself if the batch
+// fails and so brings back a cycle.
+func Require(o *graph.Orientation) (*Guard, error) {
+	if !o.Attached() {
+		return nil, fmt.Errorf("dag: orientation: %w", eco.ErrDetached)
+	}
+	t, tracked := eco.Classer[*Tracker](o)
+	if !tracked {
+		t = newTracker(o)
+		if cycle := t.engine.Cycle(); cycle != nil {
+			return nil, cycleError(o, cycle)
+		}
+		if err := t.attach(o); err != nil {
+			return nil, fmt.Errorf("dag: %w", err)
+		}
+	}
+	// Watch callbacks may have run by now, and done anything.
+	guard, err := t.guard()
+	if err != nil && !tracked {
+		t.Detach()
+	}
+	return guard, err
+}
+
+func (t *Tracker) guard() (*Guard, error) {
+	if t.Attached() && !t.IsAcyclic() {
+		return nil, cycleError(t.Base(), t.engine.Cycle())
+	}
+	guard := new(Guard)
+	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
+		return nil, fmt.Errorf("dag: %w", err)
+	}
+	return guard, nil
+}
+
+type guardHooks Guard
+
+var _ interface {
+	graph.CheckAddEdgeHook
+	graph.CheckReverseHook
+	eco.CheckCommitHook
+	eco.PostEditHook
+} = (*guardHooks)(nil)
+
+func (h *guardHooks) CheckAddEdge(u, v graph.Vertex) error { return h.check(u, v, graph.Edge{}) }
+
+func (h *guardHooks) CheckReverse(e graph.Edge) error {
+	tail, head := h.Base().Base().Ends(e)
+	return h.check(head, tail, e)
+}
+
+// check judges an edge from tail to head, which is e turned round unless e is zero.
+func (h *guardHooks) check(tail, head graph.Vertex, e graph.Edge) error {
+	if h.InBatch() {
+		return nil
+	}
+	t, skip := h.Base(), topo.Arc(topo.None)
+	if e != (graph.Edge{}) {
+		skip = arcOf(e)
+	}
+	path, closes := t.engine.Closes(nodeOf(tail), nodeOf(head), skip)
+	if !closes {
+		return nil
+	}
+	rest := cycleError(t.Base(), path)
+	return h.named(&CycleError{
+		Vertices: append([]graph.Vertex{tail}, rest.Vertices...),
+		Edges:    append([]graph.Edge{e}, rest.Edges...),
+	})
+}
+
+func (h *guardHooks) CheckCommit() error {
+	if t := h.Base(); !t.IsAcyclic() {
+		return h.named(cycleError(t.Base(), t.engine.Cycle()))
+	}
+	return nil
+}
+
+func (h *guardHooks) PostEdit() {
+	if !h.Base().IsAcyclic() {
+		h.Detach()
+	}
+}
+
+func (h *guardHooks) named(err *CycleError) *CycleError {
+	if h.Name != nil {
+		for _, v := range err.Vertices {
+			err.Names = append(err.Names, h.Name(v))
+		}
+	}
+	return err
+}

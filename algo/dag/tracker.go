@@ -1,0 +1,155 @@
+package dag
+
+import (
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/dag/internal/topo"
+	"github.com/eco/eco/graph"
+)
+
+// A Tracker follows an orientation, and keeps it in the class [Acyclic] or [Cyclic].
+// It is a support. Detaching it, or the class, stops the tracking.
+type Tracker struct {
+	eco.Class[*graph.Orientation]
+	eco.Support[eco.Extends[*Tracker]]
+	engine *topo.Graph
+	marks  []topo.Mark // the state before each edit heard in the open batch
+}
+
+var trackerSeal = eco.NewSeal[Tracker, *graph.Orientation]()
+
+// Track returns the tracker of o. If there is none it attaches one, in linear time,
+// which is a write, and that follows o and its graph until it is detached. Track
+// panics if o is detached, and if it must attach inside a Check or Pre hook.
+func Track(o *graph.Orientation) *Tracker {
+	t, ok := eco.Classer[*Tracker](o)
+	if !ok {
+		t = newTracker(o)
+		if err := t.attach(o); err != nil {
+			panic("dag: " + err.Error())
+		}
+	}
+	return t
+}
+
+func newTracker(o *graph.Orientation) *Tracker {
+	g := o.Base()
+	nodes := make([]topo.Node, 0, g.NumVertices())
+	for v := range g.Vertices() {
+		nodes = append(nodes, nodeOf(v))
+	}
+	arcs := make([]topo.Input, 0, g.NumEdges())
+	for e := range g.Edges() {
+		tail, head := o.Ends(e)
+		arcs = append(arcs, topo.Input{Arc: arcOf(e), Tail: nodeOf(tail), Head: nodeOf(head)})
+	}
+	return &Tracker{engine: topo.New(nodes, arcs)}
+}
+
+func (t *Tracker) attach(o *graph.Orientation) error {
+	return trackerSeal.Attach(o, t, (*trackerHooks)(t))
+}
+
+// IsAcyclic reports whether the orientation has no cycle, in O(1) time. Unlike the
+// classes, it is current inside a batch. It panics if t is detached.
+func (t *Tracker) IsAcyclic() bool {
+	t.Base()
+	return t.engine.Cycle() == nil
+}
+
+func (t *Tracker) graph() *graph.Graph { return t.Base().Base() }
+
+// The engine counts from 1.
+
+func nodeOf(v graph.Vertex) topo.Node { return topo.Node(v.Index() + 1) }
+func arcOf(e graph.Edge) topo.Arc     { return topo.Arc(e.Index() + 1) }
+
+func vertexOf(g *graph.Graph, v topo.Node) graph.Vertex { return g.VertexAt(int(v) - 1) }
+
+func edgesOf(g *graph.Graph, arcs []topo.Arc) []graph.Edge {
+	edges := make([]graph.Edge, len(arcs))
+	for i, a := range arcs {
+		edges[i] = g.EdgeAt(int(a) - 1)
+	}
+	return edges
+}
+
+type trackerHooks Tracker
+
+var _ interface {
+	graph.PostAddVertexHook
+	graph.PostRemoveVertexHook
+	graph.PostAddEdgeHook
+	graph.PostRemoveEdgeHook
+	graph.PostReverseHook
+	eco.PostEditHook
+	eco.OnAttachHook
+	eco.OnDetachHook
+} = (*trackerHooks)(nil)
+
+// undone starts every edit's hook, and reports whether it has dealt with the edit.
+//
+// A rollback inverts the batch's edits one by one, newest first. Applying an inverse
+// would give a valid order, but not the old one, so the engine is taken back to its
+// mark instead. An edit from before the tracker was attached has no mark, and its
+// inverse is applied.
+func (h *trackerHooks) undone() bool {
+	switch last := len(h.marks) - 1; {
+	case !h.InBatch():
+	case !h.RollingBack():
+		h.marks = append(h.marks, h.engine.Mark())
+	case last >= 0:
+		h.engine.Undo(h.marks[last])
+		h.marks = h.marks[:last]
+		return true
+	}
+	return false
+}
+
+func (h *trackerHooks) PostAddVertex(v graph.Vertex) {
+	if !h.undone() {
+		h.engine.AddNode(nodeOf(v))
+	}
+}
+
+func (h *trackerHooks) PostRemoveVertex(v graph.Vertex) {
+	if !h.undone() {
+		h.engine.RemoveNode(nodeOf(v))
+	}
+}
+
+func (h *trackerHooks) PostAddEdge(e graph.Edge) {
+	if !h.undone() {
+		tail, head := h.Base().Ends(e)
+		h.engine.AddArc(arcOf(e), nodeOf(tail), nodeOf(head))
+	}
+}
+
+func (h *trackerHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
+	if !h.undone() {
+		h.engine.RemoveArc(arcOf(e))
+	}
+}
+
+func (h *trackerHooks) PostReverse(e graph.Edge) {
+	if !h.undone() {
+		tail, head := h.Base().Ends(e)
+		h.engine.RemoveArc(arcOf(e))
+		h.engine.AddArc(arcOf(e), nodeOf(tail), nodeOf(head))
+	}
+}
+
+func (h *trackerHooks) PostEdit() {
+	const kept = 1024 // the most marks whose memory serves the next batch
+	if h.marks = h.marks[:0]; cap(h.marks) > kept {
+		h.marks = nil
+	}
+	h.engine.Forget()
+	if t := (*Tracker)(h); t.IsAcyclic() {
+		acyclicSeal.Assign(t)
+	} else {
+		cyclicSeal.Assign(t)
+	}
+}
+
+func (h *trackerHooks) OnAttach() { h.PostEdit() }
+func (h *trackerHooks) OnDetach() { h.engine, h.marks = nil, nil }
