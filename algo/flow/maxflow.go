@@ -43,7 +43,8 @@ func (n *Network[T]) MaxFlow(ctx context.Context, source, sink graph.Vertex) (*M
 		return nil, err
 	}
 	g, t := n.graph(), &n.table
-	flow, side, err := preflow.Solve(ctx, g.VertexLimit(), t.arcs, node(source), node(sink), largest[T]())
+	nodes := max(len(t.supplies), source.Index()+1, sink.Index()+1)
+	flow, side, err := preflow.Solve(ctx, nodes, t.arcs, node(source), node(sink), largest[T]())
 	if err != nil {
 		return nil, err
 	}

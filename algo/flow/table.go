@@ -35,6 +35,7 @@ type change struct {
 	arc        arc
 	supply     int64
 	index      int32
+	length     int32 // of the slice; it sways which of several optima is found
 	isArc      bool
 	registered bool // with OnRollback; writes during a rollback cannot be
 }
@@ -81,22 +82,22 @@ func (t *table) supply(i int) int64 {
 }
 
 func (t *table) setArc(i int, a arc) {
+	if t.owner.InBatch() {
+		t.record(change{index: int32(i), length: int32(len(t.arcs)), isArc: true, arc: t.arc(i)})
+	}
 	for i >= len(t.arcs) {
 		t.arcs = append(t.arcs, blank)
-	}
-	if t.owner.InBatch() {
-		t.record(change{index: int32(i), isArc: true, arc: t.arcs[i]})
 	}
 	t.putArc(i, a)
 	t.advance()
 }
 
 func (t *table) setSupply(i int, supply int64) {
+	if t.owner.InBatch() {
+		t.record(change{index: int32(i), length: int32(len(t.supplies)), supply: t.supply(i)})
+	}
 	for i >= len(t.supplies) {
 		t.supplies = append(t.supplies, 0)
-	}
-	if t.owner.InBatch() {
-		t.record(change{index: int32(i), supply: t.supplies[i]})
 	}
 	t.supplies[i] = supply
 	t.advance()
@@ -133,8 +134,10 @@ func (t *table) unwind() {
 		c := t.log[len(t.log)-1]
 		if c.isArc {
 			t.putArc(int(c.index), c.arc)
+			t.arcs = t.arcs[:c.length]
 		} else {
 			t.supplies[c.index] = c.supply
+			t.supplies = t.supplies[:c.length]
 		}
 		t.log, t.version, done = t.log[:len(t.log)-1], c.version, c.registered
 	}

@@ -1,0 +1,81 @@
+package flow_test
+
+import (
+	"fmt"
+	"math"
+	"testing"
+
+	"github.com/eco/eco/algo/flow"
+	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/gen"
+)
+
+var shapes = []string{"random", "grid", "path"}
+
+// workload returns a feasible network of about m arcs, in which √n vertices supply as
+// many others. A source and a sink are joined to the two groups.
+func workload(t testing.TB, shape string, m int) (n *flow.Network[int64], source, sink graph.Vertex) {
+	rng := gen.Rand(1)
+	var l gen.List
+	switch shape {
+	case "random":
+		l = gen.Random(m/8, m-m/8, rng)
+		l.Edges = append(l.Edges, gen.Cycle(l.N).Edges...)
+	case "grid":
+		side := int(math.Sqrt(float64(m / 4)))
+		l = gen.Grid(side, side)
+	case "path":
+		l = gen.Path(m / 2)
+	}
+	var arcs []problem.Arc
+	for _, e := range l.Edges {
+		arcs = append(arcs, limited(e[0], e[1], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
+		if shape != "random" {
+			arcs = append(arcs, limited(e[1], e[0], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
+		}
+	}
+	amount := int64(100)
+	if shape == "path" {
+		amount = 1
+	}
+	supply, order := make([]int64, l.N+2), rng.Perm(l.N)
+	for i := range int(math.Sqrt(float64(l.N))) {
+		u, v := order[2*i], order[2*i+1]
+		supply[u], supply[v] = amount, -amount
+		arcs = append(arcs, unlimited(int32(l.N), int32(u), 0), unlimited(int32(v), int32(l.N+1), 0))
+	}
+	n = build[int64](t, supply, arcs...)
+	g := n.Base().Base()
+	return n, g.VertexAt(l.N), g.VertexAt(l.N + 1)
+}
+
+func benchmarkSolve(b *testing.B, solve func(n *flow.Network[int64], source, sink graph.Vertex) error) {
+	for _, shape := range shapes {
+		for _, m := range []int{100, 100000} {
+			b.Run(fmt.Sprintf("shape=%s/m=%d", shape, m), func(b *testing.B) {
+				n, source, sink := workload(b, shape, m)
+				b.ReportAllocs()
+				for b.Loop() {
+					if err := solve(n, source, sink); err != nil {
+						b.Fatal(err)
+					}
+				}
+			})
+		}
+	}
+}
+
+func BenchmarkMinCostFlow(b *testing.B) {
+	benchmarkSolve(b, func(n *flow.Network[int64], _, _ graph.Vertex) error {
+		_, err := n.MinCostFlow(b.Context())
+		return err
+	})
+}
+
+func BenchmarkMaxFlow(b *testing.B) {
+	benchmarkSolve(b, func(n *flow.Network[int64], source, sink graph.Vertex) error {
+		_, err := n.MaxFlow(b.Context(), source, sink)
+		return err
+	})
+}
