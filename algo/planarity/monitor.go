@@ -32,7 +32,7 @@ type monitor struct {
 	hasBase bool
 	forest  *spqr.Forest // of the base; nil until it is needed
 	waiting []waitingEdge
-	places  []place // by edge index; those beyond its end are zero
+	places  []int32 // by edge index: one more than its position in waiting, or zero
 }
 
 type verdict uint8
@@ -44,13 +44,9 @@ const (
 )
 
 type waitingEdge struct {
-	index int32
+	index spqr.Name
 	u, v  spqr.Vertex
 }
-
-// A place is an edge of the forest if positive, and the complement of a position in
-// waiting if negative. It is zero for a loop, and for an edge of a base without a forest.
-type place int32
 
 // A proof is a witness with the set of its edges.
 type proof struct {
@@ -87,25 +83,31 @@ func (m *monitor) added(e graph.Edge) {
 		return // and the verdict is not planar, so it stands
 	}
 	u, v := m.g.Ends(e)
-	if u == v || *m.place(e.Index()) != 0 {
+	index := spqr.Name(e.Index())
+	if u == v || m.inForest(index) || m.place(index) != 0 {
 		return
 	}
-	m.wait(waitingEdge{int32(e.Index()), spqr.Vertex(u.Index()), spqr.Vertex(v.Index())})
+	m.wait(waitingEdge{index, spqr.Vertex(u.Index()), spqr.Vertex(v.Index())})
 	if n := len(m.waiting); n > fewWaiting && n > m.size()/bulkShare {
 		m.hasBase, m.forest, m.waiting, m.places = false, nil, nil, nil
 	}
 }
 
-func (m *monitor) place(index int) *place {
-	for len(m.places) <= index {
-		m.places = append(m.places, 0)
+func (m *monitor) inForest(index spqr.Name) bool { return m.forest != nil && m.forest.Has(index) }
+
+func (m *monitor) place(index spqr.Name) int32 {
+	if int(index) >= len(m.places) {
+		return 0
 	}
-	return &m.places[index]
+	return m.places[index]
 }
 
 func (m *monitor) wait(w waitingEdge) {
-	*m.place(int(w.index)) = ^place(len(m.waiting))
+	if missing := m.g.EdgeLimit() - len(m.places); missing > 0 {
+		m.places = append(m.places, make([]int32, missing)...)
+	}
 	m.waiting = append(m.waiting, w)
+	m.places[w.index] = int32(len(m.waiting))
 	if m.verdict == planar {
 		m.verdict = unknown
 	}
@@ -113,16 +115,12 @@ func (m *monitor) wait(w waitingEdge) {
 
 // removed notes the removal of an edge, and returns the proof that this destroyed, if any.
 func (m *monitor) removed(e graph.Edge) (lost *proof) {
-	if e.Index() < len(m.places) {
-		switch p := m.places[e.Index()]; {
-		case p > 0:
-			m.forest.Remove(spqr.Edge(p))
-		case p < 0:
-			last := m.waiting[len(m.waiting)-1]
-			m.waiting[^p], m.places[last.index] = last, p
-			m.waiting = m.waiting[:len(m.waiting)-1]
-		}
-		m.places[e.Index()] = 0
+	if index := spqr.Name(e.Index()); m.inForest(index) {
+		m.forest.Remove(index)
+	} else if place := m.place(index); place != 0 {
+		last := m.waiting[len(m.waiting)-1]
+		m.waiting[place-1], m.places[last.index] = last, place
+		m.waiting, m.places[index] = m.waiting[:len(m.waiting)-1], 0
 	}
 	if m.verdict == nonPlanar && (m.proof == nil || m.proof.uses(e)) {
 		lost, m.proof, m.verdict = m.proof, nil, unknown
@@ -154,15 +152,14 @@ func (m *monitor) admit() {
 	}
 	for last := len(m.waiting) - 1; last >= 0; last-- {
 		w, before := m.waiting[last], m.forest.Work()
-		e, ok := m.forest.Add(w.u, w.v)
-		if !ok {
+		if !m.forest.Add(w.index, w.u, w.v) {
 			m.verdict = nonPlanar
 			if m.retries += m.forest.Work() - before; m.retries > int64(m.size()) {
 				m.retest()
 			}
 			return
 		}
-		m.places[w.index], m.waiting = place(e), m.waiting[:last]
+		m.places[w.index], m.waiting = 0, m.waiting[:last]
 	}
 	m.verdict, m.retries = planar, 0
 }
@@ -179,45 +176,20 @@ func (m *monitor) retest() {
 	}
 }
 
-// prepare builds the forest of the base, unless it is there. Adding the vertices in
-// breadth-first order keeps the forest's work, and its records, close together.
+// prepare builds the forest of the base, unless it is there.
 func (m *monitor) prepare() {
 	if m.forest != nil {
 		return
 	}
-	g := m.g
-	m.forest = spqr.New(g.VertexLimit(), g.NumEdges())
-	m.place(g.EdgeLimit())
-	const unseen, queued, done = 0, 1, 2
-	states := make([]uint8, g.VertexLimit())
-	queue := make([]int32, 0, g.NumVertices())
-	for root := range g.Vertices() {
-		if states[root.Index()] != unseen {
-			continue
-		}
-		states[root.Index()], queue = queued, append(queue[:0], int32(root.Index()))
-		for i := 0; i < len(queue); i++ {
-			v := queue[i]
-			for e, w := range g.Incident(g.VertexAt(int(v))) {
-				switch {
-				case states[w.Index()] == unseen:
-					states[w.Index()], queue = queued, append(queue, int32(w.Index()))
-				case states[w.Index()] == done && m.places[e.Index()] == 0:
-					m.plant(waitingEdge{int32(e.Index()), spqr.Vertex(w.Index()), spqr.Vertex(v)})
-				}
-			}
-			states[v] = done
-		}
+	s := takeSnapshot(m.g)
+	defer s.release()
+	for _, w := range m.waiting {
+		s.ends[w.index] = [2]int32{} // a loop
 	}
-}
-
-// plant enters an edge of the base in the forest. Only an edge that the monitor has
-// yet to hear of can keep it from fitting.
-func (m *monitor) plant(w waitingEdge) {
-	if e, ok := m.forest.Add(w.u, w.v); ok {
-		m.places[w.index] = place(e)
-	} else {
-		m.wait(w)
+	var left []spqr.Name // crowded out by an edge that the monitor has yet to hear of
+	m.forest, left = spqr.Build(m.g.VertexLimit(), s.ends)
+	for _, index := range left {
+		m.wait(waitingEdge{index, spqr.Vertex(s.ends[index][0]), spqr.Vertex(s.ends[index][1])})
 	}
 }
 

@@ -2,6 +2,7 @@ package planarity_test
 
 import (
 	"errors"
+	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/algo/planarity/internal/edgeadd"
 	"github.com/eco/eco/graph"
+	"github.com/eco/eco/graph/graphtest"
 	"github.com/eco/eco/internal/corpus"
 	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/verify"
@@ -206,6 +208,72 @@ func TestTrackerRandomEditsLong(t *testing.T) {
 	corpus.Long(t)
 	editRandomly(t, 400, 30, 3000)
 	editRandomly(t, 40, 200, 20000)
+}
+
+// conforms compares a tracker with the static test, for package graphtest.
+func conforms(g *graph.Graph, tracker *planarity.Tracker) error {
+	want := planarity.IsPlanar(g)
+	if tracker.IsPlanar() != want {
+		return fmt.Errorf("IsPlanar should be %v", want)
+	}
+	if g.InBatch() {
+		return nil
+	}
+	p, isPlanar := eco.Classer[*planarity.Planar](g)
+	np, isNonPlanar := eco.Classer[*planarity.NonPlanar](g)
+	if isPlanar != want || isNonPlanar == want {
+		return fmt.Errorf("classes: Planar %v, NonPlanar %v", isPlanar, isNonPlanar)
+	}
+	if isNonPlanar {
+		return checkWitness(g, np.Witness())
+	}
+	var oracle retester
+	for u := range g.Vertices() {
+		v := g.VertexAt((u.Index() + g.NumEdges()) % g.VertexLimit())
+		if g.HasVertex(v) && p.CanAddEdge(u, v) != oracle.fits(g, u, v) {
+			return fmt.Errorf("CanAddEdge(%v, %v) is wrong", u, v)
+		}
+	}
+	return nil
+}
+
+// addEdges makes the kit's graphs dense enough to be non-planar.
+func addEdges[X any](g *graph.Graph, _ X, rng *rand.Rand) error {
+	vs := slices.Collect(g.Vertices())
+	return g.Batch(func() error {
+		for range len(vs) {
+			if _, err := g.AddEdge(vs[rng.IntN(len(vs))], vs[rng.IntN(len(vs))]); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func TestTrackerConforms(t *testing.T) {
+	for _, inBatches := range []bool{false, true} {
+		require.NoError(t, graphtest.TestExtender(
+			func(g *graph.Graph) (*planarity.Tracker, error) { return planarity.Track(g), nil },
+			conforms,
+			&graphtest.Options[*planarity.Tracker]{
+				Runs: 40, InBatches: inBatches, Edit: addEdges[*planarity.Tracker],
+				Snapshot: func(g *graph.Graph, tracker *planarity.Tracker) string {
+					if np, ok := eco.Classer[*planarity.NonPlanar](g); ok && !g.InBatch() {
+						return fmt.Sprint(np.Witness())
+					}
+					return fmt.Sprint(tracker.IsPlanar())
+				},
+			}))
+	}
+}
+
+func TestGuardConforms(t *testing.T) {
+	require.NoError(t, graphtest.TestExtender(planarity.Require, func(g *graph.Graph, guard *planarity.Guard) error {
+		if !planarity.IsPlanar(g) {
+			return errors.New("the guard let the graph become non-planar")
+		}
+		return conforms(g, guard.Base())
+	}, &graphtest.Options[*planarity.Guard]{Runs: 40, Edit: addEdges[*planarity.Guard]}))
 }
 
 // One live graph is edited into each graph in turn, so that the answers come after

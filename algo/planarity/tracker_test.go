@@ -181,6 +181,18 @@ func TestQueriesAheadOfTheTracker(t *testing.T) {
 	}
 }
 
+func TestFirstQueryAheadOfTheTracker(t *testing.T) {
+	g, u, v := almostK5()
+	m := &meddler{post: func() { classOf[*planarity.Planar](t, g).CanAddEdge(u, v) }}
+	require.NoError(t, g.Attach(m))
+	planarity.Track(g)
+	addEdge(t, g, u, v)
+	m.Detach()
+	require.True(t, eco.Is[*planarity.NonPlanar](g))
+	require.NoError(t, g.RemoveEdge(g.EdgeAt(0)))
+	assert.True(t, eco.Is[*planarity.Planar](g))
+}
+
 func TestWitnessOutlivesEditsThatMissIt(t *testing.T) {
 	g, vs := gen.Complete(12).Build()
 	planarity.Track(g)

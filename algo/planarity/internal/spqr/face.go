@@ -84,15 +84,75 @@ func (f *Forest) corner(at, on dart) dart {
 }
 
 // commonFace returns corners of the origins of a and b that lie in one face, or
-// none. It takes time in proportion to the smaller degree.
+// none. It takes at most time in proportion to the smaller degree.
 func (f *Forest) commonFace(a, b dart) (dart, dart) {
-	for p, q := f.next(a), f.next(b); p != a; p, q = f.next(p), f.next(q) {
-		if q == b {
+	p, q := a, b
+	for range longScan {
+		switch p, q = f.next(p), f.next(q); {
+		case p == a:
+			return f.faceAround(a, b)
+		case q == b:
 			b, a = f.faceAround(b, a)
 			return a, b
 		}
 	}
-	return f.faceAround(a, b)
+	if f.origin(a) < f.origin(b) {
+		return f.faceOfHubs(a, b)
+	}
+	b, a = f.faceOfHubs(b, a)
+	return a, b
+}
+
+// A meeting holds the darts on both sides of the corners where two vertices last
+// had a face in common. It is only a hint, as any of them may be gone.
+type meeting [4]dart
+
+// faceOfHubs is commonFace for two vertices of high degree. Paths may be drawn between
+// the same two any number of times, but each next to the last, so the search spreads
+// from there.
+func (f *Forest) faceOfHubs(a, b dart) (p, q dart) {
+	key := [2]Vertex{f.origin(a), f.origin(b)}
+	start, other := a, b
+	for _, d := range f.meetings[key] {
+		switch {
+		case f.nodeOf(d) != f.nodeOf(a):
+		case f.origin(d) == key[0]:
+			start, other = d, b
+		case f.origin(d) == key[1]:
+			start, other = d, a
+		}
+	}
+	if p, q = f.spread(start, other); p == 0 {
+		return 0, 0
+	}
+	if other == a {
+		p, q = q, p
+	}
+	if f.meetings == nil || len(f.meetings) > len(f.vertices) {
+		f.meetings = map[[2]Vertex]meeting{}
+	}
+	f.meetings[key] = meeting{p, f.prev(p), q, f.prev(q)}
+	return p, q
+}
+
+// spread is commonFace by a search that goes both ways from a, until b proves to
+// have fewer faces.
+func (f *Forest) spread(a, b dart) (dart, dart) {
+	ahead, behind := a, f.prev(a)
+	for round := f.next(b); round != b; round = f.next(round) {
+		f.work++
+		for _, p := range [2]dart{ahead, behind} {
+			if q := f.corner(b, p); q != 0 {
+				return p, q
+			}
+		}
+		if ahead == behind || f.next(ahead) == behind {
+			return 0, 0
+		}
+		ahead, behind = f.next(ahead), f.prev(behind)
+	}
+	b, a = f.faceAround(b, a)
+	return a, b
 }
 
 // faceAround is commonFace by a search of the faces around the origin of a.

@@ -24,19 +24,20 @@ package spqr
 // A Vertex is a number from zero up. A vertex exists once it is mentioned.
 type Vertex int32
 
-// An Edge names an edge that was added to a [Forest]. It is positive.
-type Edge int32
+// A Name is the caller's small number, from zero up, for an edge.
+type Name int32
 
 // Records are named by their index. Index zero is never used, and means none.
 type (
-	dart    int32 // twice an Edge, plus the end that it leaves
+	edgeID  int32
+	dart    int32 // twice an edgeID, plus the end that it leaves
 	faceID  int32
 	nodeID  int32
 	blockID int32
 )
 
-func (d dart) edge() Edge { return Edge(d >> 1) }
-func (e Edge) dart() dart { return dart(e << 1) }
+func (d dart) edge() edgeID { return edgeID(d >> 1) }
+func (e edgeID) dart() dart { return dart(e << 1) }
 
 // A half is the record of a dart. The dart also names the corner between prev
 // and itself, which lies in face.
@@ -106,15 +107,17 @@ func (p *pool[I, T]) release(i I) { p.free = append(p.free, i) }
 // CanAdd too.
 type Forest struct {
 	vertices []vertex
-	edges    pool[Edge, edge]
+	named    []edgeID // by Name
+	edges    pool[edgeID, edge]
 	nodes    pool[nodeID, node]
 	blocks   pool[blockID, block]
-	faces    pool[faceID, bool] // whether the face is listed in corners
-	corners  map[incidence]dart // of the long faces that met a vertex of high degree
+	faces    pool[faceID, bool]    // whether the face is listed in corners
+	corners  map[incidence]dart    // of the long faces that met a vertex of high degree
+	meetings map[[2]Vertex]meeting // of vertices of high degree
 
 	// Removed edges stay in place as ghosts until they are in the way: what
 	// fits with them also fits without.
-	ghosts []Edge
+	ghosts []edgeID
 	live   int
 
 	work   int64
@@ -131,9 +134,8 @@ type Forest struct {
 	darts  []dart
 }
 
-// New returns a forest without edges that has room for about the given numbers
-// of vertices and edges.
-func New(vertices, edges int) *Forest {
+// newForest returns a forest without edges that has room for about so many.
+func newForest(vertices, edges int) *Forest {
 	f := &Forest{vertices: make([]vertex, 0, vertices)}
 	f.edges.at = make([]edge, 1, 1+edges+edges/8)
 	f.faces.at = make([]bool, 1, 1+edges)
@@ -154,11 +156,11 @@ func (f *Forest) CanAdd(u, v Vertex) bool {
 }
 
 // Add adds an edge between the distinct vertices u and v if the graph stays
-// planar, and reports whether it did.
-func (f *Forest) Add(u, v Vertex) (Edge, bool) {
+// planar, and reports whether it did. The name must not be in use.
+func (f *Forest) Add(name Name, u, v Vertex) bool {
 	apex, ok := f.plan(u, v)
 	if !ok {
-		return 0, false
+		return false
 	}
 	var d dart
 	switch len(f.legs) {
@@ -173,13 +175,21 @@ func (f *Forest) Add(u, v Vertex) (Edge, bool) {
 	f.vertices[u].degree++
 	f.vertices[v].degree++
 	f.live++
-	return d.edge(), true
+	for len(f.named) <= int(name) {
+		f.named = append(f.named, 0)
+	}
+	f.named[name] = d.edge()
+	return true
 }
 
-// Remove removes an edge that Add returned.
-func (f *Forest) Remove(e Edge) {
+// Has reports whether an edge has that name.
+func (f *Forest) Has(name Name) bool { return int(name) < len(f.named) && f.named[name] != 0 }
+
+// Remove removes the edge of that name, which must exist.
+func (f *Forest) Remove(name Name) {
+	f.ghosts = append(f.ghosts, f.named[name])
+	f.named[name] = 0
 	f.live--
-	f.ghosts = append(f.ghosts, e)
 	if len(f.ghosts) > f.live+spareGhosts {
 		f.purge()
 	}
@@ -192,10 +202,10 @@ const spareGhosts = 64
 // blocks between them and in f.steps the route through the last of these, and
 // returns the highest vertex of all those blocks.
 func (f *Forest) plan(u, v Vertex) (apex Vertex, ok bool) {
-	for len(f.vertices) <= int(max(u, v)) {
-		f.vertices = append(f.vertices, vertex{set: -1})
-	}
 	for {
+		for len(f.vertices) <= int(max(u, v)) {
+			f.vertices = append(f.vertices, vertex{set: -1})
+		}
 		apex = f.findLegs(u, v)
 		if f.legsPassable() {
 			return apex, true
@@ -244,4 +254,10 @@ func (f *Forest) newEdge(u, v Vertex) dart {
 	d := f.edges.add(edge{}).dart()
 	f.edges.at[d>>1].half = [2]half{{origin: u, next: d, prev: d}, {origin: v, next: d ^ 1, prev: d ^ 1}}
 	return d
+}
+
+// freeEdge releases the edge of d. Its darts keep their links until it is reused.
+func (f *Forest) freeEdge(d dart) {
+	f.edges.at[d>>1].node = 0
+	f.edges.release(d.edge())
 }

@@ -18,7 +18,8 @@ type model struct {
 	n      int
 	forest *Forest
 	ends   [][2]int32
-	edges  []Edge
+	edges  []Name
+	added  Name
 	solver edgeadd.Solver
 }
 
@@ -29,9 +30,9 @@ func (m *model) offer(u, v int32, keep bool) {
 	want := m.solver.IsPlanar(m.n, append(m.ends, [2]int32{u, v}))
 	var got bool
 	if keep {
-		var e Edge
-		if e, got = m.forest.Add(Vertex(u), Vertex(v)); got {
-			m.ends, m.edges = append(m.ends, [2]int32{u, v}), append(m.edges, e)
+		if got = m.forest.Add(m.added, Vertex(u), Vertex(v)); got {
+			m.ends, m.edges = append(m.ends, [2]int32{u, v}), append(m.edges, m.added)
+			m.added++
 		}
 	} else {
 		got = m.forest.CanAdd(Vertex(u), Vertex(v))
@@ -72,7 +73,7 @@ func randomEdits(t *testing.T, seeds uint64, maxN, edits, checkEvery int) {
 	for seed := range seeds {
 		rng := gen.Rand(seed)
 		longScan = []int{1, 3, 24}[seed%3]
-		m := model{t: t, n: 5 + rng.IntN(maxN-4), forest: New(0, 0)}
+		m := model{t: t, n: 5 + rng.IntN(maxN-4), forest: newForest(0, 0)}
 		var target int
 		var span int32
 		for i := range edits {
@@ -103,7 +104,7 @@ func TestDismantle(t *testing.T) {
 	for seed := range uint64(12) {
 		rng := gen.Rand(seed)
 		l := gen.Triangulation(6+4*int(seed), rng).Shuffled(rng)
-		m := model{t: t, n: l.N, forest: New(l.N, len(l.Edges))}
+		m := model{t: t, n: l.N, forest: newForest(l.N, len(l.Edges))}
 		for _, e := range l.Edges {
 			m.offer(e[0], e[1], true)
 		}
@@ -116,12 +117,77 @@ func TestDismantle(t *testing.T) {
 	}
 }
 
+func TestBuild(t *testing.T) {
+	for seed := range uint64(50) {
+		l := gen.Random(30, 20+int(seed), gen.Rand(seed))
+		m := model{t: t, n: l.N}
+		var left []Name
+		m.forest, left = Build(l.N, l.Edges)
+		require.NotPanics(t, m.forest.check)
+		require.Equal(t, m.solver.IsPlanar(l.N, l.Edges), len(left) == 0)
+		for i, e := range l.Edges {
+			kept := m.forest.Has(Name(i))
+			require.Equal(t, e[0] != e[1] && !slices.Contains(left, Name(i)), kept)
+			if kept {
+				m.ends = append(m.ends, e)
+			}
+		}
+		for _, name := range left {
+			m.offer(l.Edges[name][0], l.Edges[name][1], false)
+		}
+	}
+}
+
+// combs returns K4 with each edge replaced by a path whose n vertices are adjacent
+// to both ends of that edge. The six paths grow in turn.
+func combs(n int) (edges [][2]Vertex) {
+	pairs := gen.Complete(4).Edges
+	for i := range n * len(pairs) {
+		v, hubs := Vertex(4+i), pairs[i%len(pairs)]
+		edges = append(edges, [2]Vertex{Vertex(hubs[0]), v}, [2]Vertex{v, Vertex(hubs[1])})
+		if i >= len(pairs) {
+			edges = append(edges, [2]Vertex{v, v - Vertex(len(pairs))})
+		}
+	}
+	return edges
+}
+
+// bipyramid returns a cycle of n vertices, each adjacent to the vertices 0 and 1.
+func bipyramid(n int) (edges [][2]Vertex) {
+	for i := range Vertex(n) {
+		edges = append(edges, [2]Vertex{0, i + 2}, [2]Vertex{i + 2, 1})
+		if i > 0 {
+			edges = append(edges, [2]Vertex{i + 2, i + 1})
+		}
+	}
+	return append(edges, [2]Vertex{2, Vertex(n + 1)})
+}
+
+// Vertices of high degree must not make building or dismantling quadratic.
+func TestHubsTakeLinearWork(t *testing.T) {
+	for name, edges := range map[string][][2]Vertex{"combs": combs(1000), "bipyramid": bipyramid(5000)} {
+		f := newForest(0, 0)
+		for i, e := range edges {
+			require.True(t, f.Add(Name(i), e[0], e[1]))
+		}
+		require.Less(t, f.Work(), int64(100*len(edges)), name)
+		for i, e := range edges {
+			if min(e[0], e[1]) >= 4 {
+				f.Remove(Name(i))
+			}
+		}
+		f.purge()
+		require.Less(t, f.Work(), int64(200*len(edges)), name)
+		require.Empty(t, f.ghosts)
+		require.True(t, f.CanAdd(10, 1000), name)
+	}
+}
+
 func TestGhostsDoNotPileUp(t *testing.T) {
-	f := New(0, 0)
+	f := newForest(0, 0)
 	for i := range Vertex(10000) {
-		e, ok := f.Add(i%3, 3)
-		require.True(t, ok)
-		f.Remove(e)
+		require.True(t, f.Add(0, i%3, 3))
+		f.Remove(0)
 	}
 	require.Less(t, len(f.edges.at), 4*spareGhosts)
 }
@@ -130,18 +196,14 @@ func TestGhostsDoNotPileUp(t *testing.T) {
 // second time must not be climbed for each edge.
 func TestRebuiltPathTakesLinearWork(t *testing.T) {
 	const n = 5000
-	f := New(0, 0)
+	f := newForest(0, 0)
 	for range 2 {
-		var edges []Edge
 		for v := Vertex(0); v < n; v += 2 {
-			for _, ends := range [][2]Vertex{{v + 1, v + 2}, {v, v + 1}} {
-				e, ok := f.Add(ends[0], ends[1])
-				require.True(t, ok)
-				edges = append(edges, e)
-			}
+			require.True(t, f.Add(Name(v+1), v+1, v+2))
+			require.True(t, f.Add(Name(v), v, v+1))
 		}
-		for _, e := range edges {
-			f.Remove(e)
+		for name := range Name(n) {
+			f.Remove(name)
 		}
 		f.purge()
 	}

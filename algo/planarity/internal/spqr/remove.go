@@ -4,9 +4,18 @@ package spqr
 // shrinks, a cycle opens into a chain of blocks, and a rigid skeleton falls into
 // a chain of skeletons.
 
-// purge deletes all ghosts.
+// rebuildWork is about the work of a rebuild, for each record.
+const rebuildWork = 16
+
+// purge deletes all ghosts. As each may take linear time, it rebuilds the forest
+// instead once it has spent as much as that costs.
 func (f *Forest) purge() {
+	limit := f.work + rebuildWork*int64(len(f.vertices)+len(f.edges.at)+len(f.named))
 	for len(f.ghosts) > 0 {
+		if f.work > limit {
+			f.rebuild()
+			return
+		}
 		last := len(f.ghosts) - 1
 		d := f.ghosts[last].dart()
 		f.ghosts = f.ghosts[:last]
@@ -23,7 +32,7 @@ func (f *Forest) purge() {
 		default:
 			f.deleteFromRigid(d)
 		}
-		f.edges.release(d.edge())
+		f.freeEdge(d)
 	}
 }
 
@@ -96,7 +105,7 @@ func (f *Forest) deleteFromCycle(d dart) {
 			pieces = append(pieces, piece{twin, twin ^ 1})
 			f.node(twin).parent = 0
 		}
-		f.edges.release(p.edge())
+		f.freeEdge(p)
 		f.haunt(twin)
 		old.size++
 		if heir == 0 {

@@ -144,8 +144,8 @@ func (f *Forest) join(x dart, mirror bool) {
 		n.parent = f.nodes.at[gone].parent
 	}
 	f.nodes.release(gone)
-	f.edges.release(x.edge())
-	f.edges.release(y.edge())
+	f.freeEdge(x)
+	f.freeEdge(y)
 }
 
 // mirror does the share of the edge of d in turning its skeleton over.

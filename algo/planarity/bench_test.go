@@ -1,0 +1,106 @@
+package planarity_test
+
+import (
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/eco/eco/algo/planarity"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/offers"
+)
+
+func benchmarkRun(b *testing.B, run offers.Run) {
+	for b.Loop() {
+		b.StopTimer()
+		g := offers.NewGuarded(run.Start)
+		b.StartTimer()
+		g.OfferAll(run.Offers)
+	}
+	b.ReportMetric(float64(b.Elapsed())/float64(b.N*len(run.Offers)), "ns/offer")
+}
+
+func BenchmarkOffer(b *testing.B) {
+	for _, n := range []int{500, 2000} {
+		b.Run(fmt.Sprintf("shape=all-pairs/n=%d", n), func(b *testing.B) { benchmarkRun(b, offers.AllPairs(n)) })
+	}
+	for _, shape := range offers.Shapes {
+		for _, n := range []int{10_000, 100_000} {
+			b.Run(fmt.Sprintf("shape=%s/n=%d", shape.Name, n), func(b *testing.B) { benchmarkRun(b, shape.Make(n)) })
+		}
+	}
+}
+
+func BenchmarkSwap(b *testing.B) {
+	const count = 100_000
+	l := offers.Triangulation(100_000)
+	run := func(name string, generate func(gen.List, int) []offers.Swap) {
+		b.Run("offer="+name+"/n=100000", func(b *testing.B) {
+			swaps := generate(l, count)
+			for b.Loop() {
+				b.StopTimer()
+				g := offers.NewGuarded(l)
+				b.StartTimer()
+				for _, s := range swaps {
+					g.Swap(s)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*count), "ns/swap")
+		})
+	}
+	run("diagonal", offers.Flips)
+	run("random", offers.RandomSwaps)
+}
+
+func BenchmarkRequire(b *testing.B) {
+	for _, shape := range []struct {
+		name string
+		list gen.List
+	}{{"grid", gen.Grid(316, 316)}, {"triangulation", offers.Triangulation(100_000)}} {
+		b.Run("shape="+shape.name+"/n=100000", func(b *testing.B) {
+			g, _ := shape.list.Build()
+			for b.Loop() {
+				guarded(b, g).Base().Detach()
+			}
+		})
+	}
+}
+
+// A batch swaps one edge for a random pair, and is nearly always refused.
+func BenchmarkRefusedBatch(b *testing.B) {
+	for _, n := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprintf("n=%d", n), func(b *testing.B) {
+			l := offers.Triangulation(n)
+			g, swaps := offers.NewGuarded(l), offers.RandomSwaps(l, n)
+			for i := 0; b.Loop(); i++ {
+				_ = g.Batch(func() error {
+					g.Swap(swaps[i%n])
+					return nil
+				})
+			}
+		})
+	}
+}
+
+// An edge outside the witness is removed and added again.
+func BenchmarkNonPlanarEdit(b *testing.B) {
+	for _, n := range []int{10_000, 100_000} {
+		b.Run(fmt.Sprintf("n=%d", n), func(b *testing.B) {
+			g, _ := gen.Random(n, 3*n, gen.Rand(1)).Build()
+			planarity.Track(g)
+			edges := slices.Collect(g.Edges())
+			for _, e := range classOf[*planarity.NonPlanar](b, g).Witness().Edges {
+				edges[e.Index()] = graph.Edge{}
+			}
+			edges = slices.DeleteFunc(edges, func(e graph.Edge) bool { return !g.HasEdge(e) })
+			for i := 0; b.Loop(); i = (i + 1) % len(edges) {
+				u, v := g.Ends(edges[i])
+				if err := g.RemoveEdge(edges[i]); err != nil {
+					b.Fatal(err)
+				}
+				edges[i] = addEdge(b, g, u, v)
+			}
+		})
+	}
+}
