@@ -104,3 +104,16 @@ func BenchmarkNonPlanarEdit(b *testing.B) {
 		})
 	}
 }
+
+func BenchmarkLoad(b *testing.B) {
+	for _, bulk := range offers.Bulks {
+		for _, when := range []string{"before", "after"} {
+			b.Run(fmt.Sprintf("shape=%s/track=%s", bulk.Name, when), func(b *testing.B) {
+				l := bulk.Make()
+				for b.Loop() {
+					offers.Load(l, when == "before")
+				}
+			})
+		}
+	}
+}

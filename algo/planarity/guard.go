@@ -18,8 +18,8 @@ type Guard struct {
 var guardSeal = eco.NewSeal[Guard, *Tracker]()
 
 // Require tracks g, as [Track] does, and attaches a new guard, which counts as writing
-// to g. It takes O(n log n) time, in which it prepares the answers to later edges, or
-// O(1) if the tracker has them already. Detaching the guard leaves the tracker attached.
+// to g. It takes the time of several static tests to prepare for later edges, or O(1)
+// if the tracker is prepared already. Detaching the guard leaves the tracker attached.
 //
 // If g is not planar, Require fails with a [*NonPlanarError]. Inside a Check or Pre
 // hook it fails with [eco.ErrReentrant]. When it fails it attaches nothing. A guard

@@ -9,14 +9,15 @@ import (
 
 // A Tracker keeps a graph in the class [Planar] or [NonPlanar]. Make one with [Track].
 //
-// While the graph is planar and only grows, an edge costs O(log n) amortised time.
-// A removal takes O(1) time at first, and is worked in when a later edge seems not
-// to fit; that takes time in proportion to what it rearranges, which is usually
-// little and at worst the whole graph. All this rests on a decomposition of the graph,
-// which the first new edge or [Planar.CanAddEdge] builds in O(n log n) time.
+// The tracker keeps the blocks and triconnected components of the graph. It finds them
+// at the first new edge or [Planar.CanAddEdge], in the time of several static tests.
+// While the graph is planar and only grows, an edge then costs O(log n) amortised time
+// and one search for a face, as in CanAddEdge. A removal takes O(1) time at first, and
+// is worked in when a later edge seems not to fit. That takes time in proportion to
+// what it rearranges, which is usually little and at worst the whole graph.
 //
 // While the graph is not planar, an insertion takes O(1) amortised time, and so does
-// a removal that misses the witness. Any other removal costs at most a linear test.
+// a removal that misses the witness. Any other removal may cost linear time.
 //
 // Inside a batch, edits are only noted. A batch that adds a large share of the
 // graph's edges is judged by one linear test.
@@ -78,8 +79,9 @@ func (t *Tracker) IsPlanar() bool { return t.monitor().isPlanar() }
 // the graph.
 //
 // It takes time in proportion to the number of blocks and triconnected components
-// between u and v, plus at most the smaller of their degrees, besides any work that the
-// [Tracker] has put off. Concurrent calls are safe, and take turns.
+// between u and v. In each block it may also search for a face that two vertices share,
+// in time at most proportional to the smaller of their degrees. First it does any work
+// that the [Tracker] has put off. Concurrent calls are safe, and take turns.
 func (p *Planar) CanAddEdge(u, v graph.Vertex) bool {
 	m := p.Base().monitor()
 	if !m.g.HasVertex(u) || !m.g.HasVertex(v) {

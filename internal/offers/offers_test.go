@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/planarity"
+	"github.com/eco/eco/internal/gen"
 )
 
 func TestShapes(t *testing.T) {
@@ -45,4 +46,11 @@ func TestSwaps(t *testing.T) {
 	assert.Less(t, kept, 100)
 	assert.Equal(t, len(l.Edges), g.NumEdges())
 	assert.True(t, planarity.IsPlanar(g.Graph))
+}
+
+func TestLoad(t *testing.T) {
+	for _, trackFirst := range []bool{false, true} {
+		assert.True(t, Load(Triangulation(100), trackFirst))
+		assert.False(t, Load(gen.Complete(20), trackFirst))
+	}
 }

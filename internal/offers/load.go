@@ -1,0 +1,51 @@
+package offers
+
+import (
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/connectivity"
+	"github.com/eco/eco/algo/planarity"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/gen"
+)
+
+// Load builds l with connectivity and planarity tracked, and reports whether it is
+// planar. If trackFirst is set, the trackers hear the loading as one batch. Otherwise
+// l is loaded without a batch and tracked afterwards.
+func Load(l gen.List, trackFirst bool) bool {
+	g := graph.New()
+	track := func() {
+		connectivity.Track(g)
+		planarity.Track(g)
+	}
+	load := func() (err error) {
+		vertices := make([]graph.Vertex, l.N)
+		for i := 0; i < l.N && err == nil; i++ {
+			vertices[i], err = g.AddVertex()
+		}
+		for i := 0; i < len(l.Edges) && err == nil; i++ {
+			_, err = g.AddEdge(vertices[l.Edges[i][0]], vertices[l.Edges[i][1]])
+		}
+		return err
+	}
+	if trackFirst {
+		track()
+		check(g.Batch(load))
+	} else {
+		check(load())
+		track()
+	}
+	return eco.Is[*planarity.Planar](g)
+}
+
+// A Bulk is a graph of about a million edges to give to [Load].
+type Bulk struct {
+	Name string
+	Make func() gen.List
+}
+
+// Bulks lists the graphs on which loading is measured.
+var Bulks = []Bulk{
+	{"grid", func() gen.List { return gen.Grid(708, 708) }},
+	{"shuffled-triangulation", func() gen.List { return Triangulation(333_336) }},
+	{"random", func() gen.List { return gen.Random(100_000, 1_000_000, gen.Rand(1)) }},
+}
