@@ -11,7 +11,7 @@ import (
 	"github.com/eco/eco/internal/gen"
 )
 
-var shapes = []string{"random", "grid", "path"}
+var shapes = []string{"random", "grid"}
 
 // workload returns a feasible network of about m arcs, in which √n vertices supply as
 // many others. A source and a sink are joined to the two groups.
@@ -25,24 +25,18 @@ func workload(t testing.TB, shape string, m int) (n *flow.Network[int64], source
 	case "grid":
 		side := int(math.Sqrt(float64(m / 4)))
 		l = gen.Grid(side, side)
-	case "path":
-		l = gen.Path(m / 2)
 	}
 	var arcs []problem.Arc
 	for _, e := range l.Edges {
 		arcs = append(arcs, limited(e[0], e[1], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
-		if shape != "random" {
+		if shape == "grid" {
 			arcs = append(arcs, limited(e[1], e[0], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
 		}
-	}
-	amount := int64(100)
-	if shape == "path" {
-		amount = 1
 	}
 	supply, order := make([]int64, l.N+2), rng.Perm(l.N)
 	for i := range int(math.Sqrt(float64(l.N))) {
 		u, v := order[2*i], order[2*i+1]
-		supply[u], supply[v] = amount, -amount
+		supply[u], supply[v] = 100, -100
 		arcs = append(arcs, unlimited(int32(l.N), int32(u), 0), unlimited(int32(v), int32(l.N+1), 0))
 	}
 	n = build[int64](t, supply, arcs...)

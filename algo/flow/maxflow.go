@@ -24,7 +24,8 @@ type MaxFlow[T constraints.Signed] struct {
 // MaxFlow sends as much as it can from source to sink, within the lower bounds and
 // capacities. At every other vertex as much leaves as enters. Costs and supplies play
 // no part. It uses the push-relabel method, which takes O(n²√m) time at worst and
-// close to linear time on most networks. Equal networks give equal solutions.
+// close to linear time on most networks. The same edits and numbers give the same
+// solution.
 //
 // It fails with [ErrInfeasible] if the lower bounds cannot be met, with
 // [ErrUnbounded] if edges without a capacity lead all the way from source to sink,

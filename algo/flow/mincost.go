@@ -30,7 +30,8 @@ var solvers = sync.Pool{New: func() any { return new(simplex.Solver) }}
 // MinCostFlow finds a cheapest flow within the lower bounds and capacities that meets
 // every supply exactly. It fills cycles of negative cost, loops included. It uses the
 // network simplex method, which has no polynomial bound but is among the fastest in
-// practice. Equal networks give equal solutions.
+// practice; on a long, thin network such as a path, expect quadratic time. The same
+// edits and numbers give the same solution.
 //
 // It fails with [ErrInfeasible] if there is no such flow, as when the supplies do not
 // sum to zero; with [ErrUnbounded] if there is, and a cycle of edges without a

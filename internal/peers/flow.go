@@ -15,7 +15,7 @@ import (
 
 func init() { compare.Register("flow", flowSuite) }
 
-// flowSuite adds up the times on several networks for each row, as the luck of a
+// flowSuite averages the times on several networks, as the luck of a
 // single one can favour either side.
 func flowSuite(t *compare.Table) {
 	const networks = 5
@@ -36,7 +36,15 @@ func flowSuite(t *compare.Table) {
 			t.Cost("maximum flow, "+name, "LEMON Preflow", maxFlow[0], maxFlow[1], 1.5)
 		}
 	}
+
+	p := newFlowProblem("grid", 1, 0)
+	defer p.theirs.Close()
+	p.sources[0], p.sinks[0] = 0, flowGridSide*flowGridSide-1
+	d := p.timeMaxFlow()
+	t.Cost("maximum flow, 10^5 arcs, grid; corner to corner", "LEMON Preflow", d[0], d[1], 1.5)
 }
+
+const flowGridSide = 159
 
 // A flowProblem is one network in both libraries.
 type flowProblem struct {
@@ -51,7 +59,7 @@ func newFlowProblem(shape string, pairs int, seed uint64) *flowProblem {
 	rng := gen.Rand(seed)
 	var l gen.List
 	if shape == "grid" {
-		l = gen.Grid(159, 159)
+		l = gen.Grid(flowGridSide, flowGridSide)
 		for _, e := range l.Edges {
 			l.Edges = append(l.Edges, [2]int32{e[1], e[0]})
 		}

@@ -153,8 +153,8 @@ func (g *Graph) RemoveNode(v Node) { g.displace(v) }
 
 // AddArc adds the arc a.
 func (g *Graph) AddArc(a Arc, tail, head Node) {
-	for len(g.arcs) <= int(a) {
-		g.arcs = append(g.arcs, arc{})
+	if int(a) >= len(g.arcs) {
+		g.arcs = append(g.arcs, make([]arc, a)...)
 	}
 	switch {
 	case g.Rank(tail) < g.Rank(head):

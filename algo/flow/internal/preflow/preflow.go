@@ -70,9 +70,11 @@ func Solve(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID, 
 func (s *solver) augment(ctx context.Context, source, sink nodeID, unlimited bool) (side []bool, err error) {
 	n := len(s.first) - 1
 	s.labels = newLabels(n)
-	stock := uint64(math.MaxUint64)
-	for _, h := range s.out(source) {
-		amount := min(stock, s.room(h.id))
+	// Equal shares keep one huge arc from starving the rest. If they leave room
+	// unused, the source passes on what it gets back, like any other node.
+	stock, out := uint64(math.MaxUint64), s.out(source)
+	for i, h := range out {
+		amount := min(stock/uint64(len(out)-i), s.room(h.id))
 		s.push(h.id, amount)
 		stock -= amount
 		s.excess[h.to] += amount
