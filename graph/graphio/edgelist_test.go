@@ -54,6 +54,8 @@ func TestEdgeLists(t *testing.T) {
 		{"edge named as a header", "source target 5\ntarget a 3", "source-target[weight=i:5] target-a[weight=i:3]"},
 		{"vertex with a heading's name", "user bob\nbob cy", "user-bob bob-cy"},
 		{"title", "Roads of 1999, by length\n\nsource,target,weight\na,b,1.5\nb,c,2", weighted},
+		{"title like an edge, set off", "Friends, 2020\n\nsource,target\na,b", "a-b"},
+		{"words among numbers", "s 1\ns 2\n1 2\n2 3", "s-1 s-2 1-2 2-3"},
 		{"title of one word", "Edges\nfrom to\na b", "a-b"},
 		{"title as wide as the header", "My graph\nsrc dst\n1 2", "1-2"},
 		{"title without header", "The roads we know\n1 2\n2 3", "1-2 2-3"},
@@ -112,6 +114,7 @@ func TestEdgeListFailures(t *testing.T) {
 		{"1,2.0\n2,3.0", 1, "either the vertex 2"},
 		{"1\t2\n#REF!\t3", 2, "spreadsheet's error"},
 		{"a,#N/A", 1, "spreadsheet's error"},
+		{"a b\n" + strings.Repeat("1 2\n", 200) + "a 1", 1, "edge or a heading"},
 		{"# nothing\n", 0, "no graph"},
 	})
 }

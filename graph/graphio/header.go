@@ -173,12 +173,13 @@ func (l *layout) namedHeader(rows []row, at int, sep byte) error {
 	if numericEnds(body, l.ends) && !slices.ContainsFunc(rows[:at], func(r row) bool { return numericEnds([]row{r}, l.ends) }) {
 		return nil
 	}
+	setOff := at == 1 && header.line > rows[0].line+1
 	for _, r := range rows[:at] {
-		if len(r.fields) == len(header.fields) && r.text(l.ends[0]) != "" && r.text(l.ends[1]) != "" && !strings.HasSuffix(r.text(0), ":") {
+		if !setOff && len(r.fields) == len(header.fields) && r.text(l.ends[0]) != "" && r.text(l.ends[1]) != "" && !strings.HasSuffix(r.text(0), ":") {
 			return errorAt(r.line, "this is an edge, or a title above a header in line %d; set Options.Header, or start the title with #", header.line)
 		}
 	}
-	if _, sure, _ := namedEnds(header); !sure || sep == anySpace {
+	if _, sure, _ := namedEnds(header); !sure || sep == anySpace || setOff {
 		if sure && namesNumbers(header, body) {
 			return nil
 		}
@@ -227,7 +228,8 @@ func isNumber(s string) bool {
 func (l *layout) unnamedHeader(rows []row) error {
 	// Words above rows of integers are a title, and the last of them a header.
 	at := slices.IndexFunc(rows, func(r row) bool { return isInt(r.text(0)) })
-	if at > 0 && at <= 10 && at <= len(rows)-at+1 && numericEnds(rows[at:], l.ends) {
+	toNumber := func(r row) bool { return isInt(r.text(1)) && len(r.fields) == len(rows[at].fields) }
+	if at > 0 && at <= 10 && at <= len(rows)-at+1 && numericEnds(rows[at:], l.ends) && !slices.ContainsFunc(rows[:at], toNumber) {
 		above := rows[at-1]
 		if at > 1 && len(rows[at-2].fields) == len(above.fields) && len(above.fields) == len(rows[at].fields) {
 			return errorAt(rows[0].line, "these rows of words above rows of numbers are edges, or a title; %s", headerAdvice)
@@ -238,6 +240,7 @@ func (l *layout) unnamedHeader(rows []row) error {
 		}
 		if !slices.ContainsFunc(above.fields, func(f field) bool { return isNumber(f.text) }) {
 			l.useHeader(above)
+			l.doubt = &above
 			return nil
 		}
 	}

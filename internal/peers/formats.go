@@ -1,0 +1,123 @@
+package main
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"runtime"
+	"time"
+
+	"gonum.org/v1/gonum/graph/encoding/dot"
+	"gonum.org/v1/gonum/graph/multi"
+
+	"github.com/eco/eco/graph/graphio"
+	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/peers/compare"
+)
+
+func init() { compare.Register("formats", formatsSuite) }
+
+// formatsSuite reads and writes random graphs of 10^5 and 10^6 edges. A ratio
+// of 10 between the two is linear.
+func formatsSuite(t *compare.Table) {
+	for _, format := range []graphio.Format{
+		graphio.EdgeList, graphio.CSV, graphio.GraphML, graphio.GML, graphio.DOT,
+		graphio.Graph6, graphio.Sparse6, graphio.MatrixMarket,
+	} {
+		small, large := newFormatSample(format, 100_000), newFormatSample(format, 1_000_000)
+		d := compare.Medians(3, large.timeRead, small.timeRead)
+		t.Cost(fmt.Sprintf("read %v, 10^6 edges", format), "10^5 edges", d[0], d[1], 0)
+		t.Value(fmt.Sprintf("read %v, 10^5 edges: allocated", format), small.allocated(), "bytes an edge", 0)
+		t.Value(fmt.Sprintf("read %v, 10^6 edges: allocated", format), large.allocated(), "bytes an edge", 0)
+		if format != graphio.MatrixMarket {
+			d = compare.Medians(3, large.timeWrite, small.timeWrite)
+			t.Cost(fmt.Sprintf("write %v, 10^6 edges", format), "10^5 edges", d[0], d[1], 0)
+		}
+		if format == graphio.DOT {
+			t.Value("a File of 10^5 edges: kept", small.kept(), "bytes an edge", 0)
+			t.Value("a File of 10^6 edges: kept", large.kept(), "bytes an edge", 0)
+			d = compare.Medians(3, small.timeRead, small.timeGonumDOT)
+			t.Speedup("read DOT, 10^5 edges", "gonum", d[0], d[1], 0)
+		}
+	}
+}
+
+// A formatSample is a graph, and its text in one format.
+type formatSample struct {
+	format graphio.Format
+	file   *graphio.File
+	text   []byte
+}
+
+// newFormatSample has ten edges a vertex, but for graph6, whose size is that of
+// the matrix: there a fifth of all pairs are edges.
+func newFormatSample(format graphio.Format, m int) *formatSample {
+	l := gen.Random(m/10, m, gen.Rand(1))
+	if format == graphio.Graph6 {
+		l = gen.RandomSimple(map[int]int{100_000: 1000, 1_000_000: 3162}[m], m, gen.Rand(1))
+	}
+	g, _ := l.Build()
+	s := &formatSample{format: format, file: &graphio.File{Graph: g}}
+	var b bytes.Buffer
+	if format == graphio.MatrixMarket {
+		b.WriteString("%%MatrixMarket matrix coordinate pattern general\n")
+		fmt.Fprintln(&b, l.N, l.N, m)
+		for _, e := range l.Edges {
+			fmt.Fprintln(&b, e[0]+1, e[1]+1)
+		}
+	} else {
+		s.write(&b)
+	}
+	s.text = b.Bytes()
+	return s
+}
+
+func (s *formatSample) write(w io.Writer) {
+	if err := graphio.Write(w, s.file, s.format); err != nil {
+		panic(err)
+	}
+}
+
+func (s *formatSample) read() *graphio.File {
+	f, err := graphio.Read(bytes.NewReader(s.text))
+	if err != nil {
+		panic(err)
+	}
+	if want := s.file.Graph; f.Graph.NumVertices() != want.NumVertices() || f.Graph.NumEdges() != want.NumEdges() {
+		panic(fmt.Sprintf("formats: %v was read back as another graph", s.format))
+	}
+	return f
+}
+
+func (s *formatSample) timeRead() time.Duration  { return compare.Time(func() { s.read() }) }
+func (s *formatSample) timeWrite() time.Duration { return compare.Time(func() { s.write(io.Discard) }) }
+
+func (s *formatSample) timeGonumDOT() time.Duration {
+	g := multi.NewUndirectedGraph()
+	d := compare.Time(func() {
+		if err := dot.UnmarshalMulti(s.text, g); err != nil {
+			panic(err)
+		}
+	})
+	if g.Nodes().Len() != s.file.Graph.NumVertices() {
+		panic("formats: gonum read another graph")
+	}
+	return d
+}
+
+// allocated returns all that a read allocates, which bounds its peak.
+func (s *formatSample) allocated() float64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	s.read()
+	runtime.ReadMemStats(&after)
+	return float64(after.TotalAlloc-before.TotalAlloc) / float64(s.file.Graph.NumEdges())
+}
+
+func (s *formatSample) kept() float64 {
+	before := compare.Heap()
+	f := s.read()
+	after := compare.Heap()
+	runtime.KeepAlive(s)
+	return float64(after-before) / float64(f.Graph.NumEdges())
+}
