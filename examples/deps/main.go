@@ -12,7 +12,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"log"
 	"os"
 	"os/exec"
 	"strings"
@@ -23,22 +22,24 @@ import (
 )
 
 func main() {
-	log.SetFlags(0)
-	log.SetPrefix("deps: ")
-	args := os.Args[1:]
+	if err := command(os.Stdout, os.Args[1:]); err != nil {
+		fmt.Fprintln(os.Stderr, "deps:", err)
+		os.Exit(1)
+	}
+}
+
+func command(w io.Writer, args []string) error {
 	if len(args) == 0 {
 		args = []string{"errors", "net/http"}
 	}
 	if len(args) != 2 {
-		log.Fatal("usage: deps [importer imported]")
+		return errors.New("usage: deps [importer imported]")
 	}
 	listing, err := listStandardLibrary()
-	if err == nil {
-		err = run(os.Stdout, listing, args[0], args[1])
-	}
 	if err != nil {
-		log.Fatal(err)
+		return err
 	}
+	return run(w, listing, args[0], args[1])
 }
 
 // listStandardLibrary returns a line for each package: its path, then those it imports.

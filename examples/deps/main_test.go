@@ -33,7 +33,7 @@ func TestStandardLibrary(t *testing.T) {
 	listing, err := listStandardLibrary()
 	require.NoError(t, err)
 	var out strings.Builder
-	require.NoError(t, run(&out, listing, "errors", "net/http"))
+	require.NoError(t, command(&out, nil))
 	assert.Contains(t, out.String(), "errors may not import net/http:\n\tnet/http imports ")
 
 	order := strings.Split(out.String(), "\n")
@@ -43,4 +43,10 @@ func TestStandardLibrary(t *testing.T) {
 			require.Less(t, slices.Index(order, imported), slices.Index(order, paths[0]), line)
 		}
 	}
+}
+
+func TestCommandFails(t *testing.T) {
+	assert.ErrorContains(t, command(nil, []string{"fmt"}), "usage")
+	t.Setenv("PATH", "")
+	assert.ErrorIs(t, command(nil, nil), exec.ErrNotFound)
 }
