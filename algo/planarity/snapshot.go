@@ -91,23 +91,13 @@ func takeSnapshot(g *graph.Graph) *snapshot {
 
 func (s *snapshot) release() { s.pool.put(s) }
 
-// embedding attaches to g the rotations that the solver has found.
+// embedding attaches to g the rotations that the solver has found, and uses them up.
 func (s *snapshot) embedding(g *graph.Graph) (*graph.Embedding, error) {
-	return graph.NewEmbeddingFrom(g, func(yield func(graph.Dart) bool) {
-		for _, index := range s.solver.Rotations() {
-			e := g.EdgeAt(int(index >> 1))
-			if e == (graph.Edge{}) {
-				continue
-			}
-			d := e.Dart()
-			if index&1 != 0 {
-				d = d.Twin()
-			}
-			if !yield(d) {
-				return
-			}
-		}
-	})
+	darts := s.solver.Rotations()
+	if g.NumEdges() < len(s.ends) {
+		darts = slices.DeleteFunc(darts, func(d int32) bool { return g.EdgeAt(int(d>>1)) == graph.Edge{} })
+	}
+	return graph.NewEmbeddingFromIndices(g, darts)
 }
 
 // witness returns, in the handles of g, the obstacle that the solver has met.

@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/verify"
 )
 
@@ -42,14 +43,7 @@ func rounds(short int) int {
 	return short
 }
 
-func complete(n int32) (edges [][2]int32) {
-	for u := range n {
-		for v := range u {
-			edges = append(edges, [2]int32{v, u})
-		}
-	}
-	return edges
-}
+func complete(n int) [][2]int32 { return gen.Complete(n).Edges }
 
 // Of the labelled graphs on six vertices, 32,071 are planar (OEIS A066537).
 func TestAllLabelledGraphsOnSixVertices(t *testing.T) {
@@ -108,6 +102,24 @@ func TestBarelyNonPlanarGraphs(t *testing.T) {
 	}
 	assert.Positive(t, kinds[5])
 	assert.Positive(t, kinds[6])
+}
+
+// Thinned triangulations have deep trees, long faces and nested blocks.
+func TestThinnedTriangulations(t *testing.T) {
+	var s Solver
+	rng := gen.Rand(5)
+	for range rounds(100) {
+		l := gen.Triangulation(10+rng.IntN(400), rng).Shuffled(rng)
+		l.Edges = l.Edges[rng.IntN(2*l.N):]
+		for range rng.IntN(l.N) {
+			l.Edges = append(l.Edges, l.Edges[rng.IntN(len(l.Edges))])
+		}
+		require.True(t, decide(t, &s, l.N, l.Edges))
+		for planar := true; planar; {
+			l.Edges = append(l.Edges, gen.Random(l.N, 1, rng).Edges...)
+			planar = decide(t, &s, l.N, l.Shuffled(rng).Edges)
+		}
+	}
 }
 
 func TestWorkspaceIsReused(t *testing.T) {

@@ -30,7 +30,7 @@ type vertex struct {
 	last [2]half // for the vertex and the root: the end of the rotation at side 1
 
 	name   int32 // the caller's number
-	cursor int32 // the next arc to scan
+	cursor int32 // the next arc to scan; at the end, where to write the next dart
 	owed   int32 // how many descendants wait for an edge to this vertex
 	parent rank
 	low    rank // the highest vertex that an edge from the subtree reaches
@@ -39,7 +39,8 @@ type vertex struct {
 	// outer counts the edges to ancestors that are not yet announced, and the
 	// blocks hanging from here that have one. Above zero is externally active.
 	outer int32
-	// pending is the latest announced edge that waits here, or none.
+	// pending is the latest announced edge that waits here, or none. Without
+	// Solver.certify, edges have no numbers and any other value stands for one.
 	pending half
 	// blocks is the last of a ring of the pertinent blocks that hang from here,
 	// or none. Those that are externally active come last.
