@@ -95,6 +95,17 @@ func TestDrawRandom(t *testing.T) {
 		}})
 		for v, box := range d.Boxes() {
 			require.True(t, box.Dx() >= sizes[v].X && box.Dy() >= sizes[v].Y)
+			// Only the segments that end at a box come nearer to it than 2.
+			halo := box.Inset(-2)
+			for w, other := range d.Boxes() {
+				require.Equal(t, v == w, halo.Overlaps(other))
+			}
+			for _, line := range d.Polylines() {
+				for i := 1; i < len(line); i++ {
+					segment := image.Rectangle{Min: line[i-1], Max: line[i]}.Canon().Inset(-1)
+					require.Equal(t, segment.Overlaps(box), segment.Overlaps(box.Inset(-1)))
+				}
+			}
 		}
 	}
 }

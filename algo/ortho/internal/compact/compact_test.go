@@ -78,6 +78,13 @@ func TestCycleIsTight(t *testing.T) {
 	}
 }
 
+func TestHugeBoxes(t *testing.T) {
+	in := shaped(t, gen.Cycle(4), 0, func() image.Point { return image.Pt(1e8, 1e8) })
+	l, err := Compact(t.Context(), in, 0, 4)
+	require.NoError(t, err)
+	assert.Equal(t, image.Pt(2e8+2, 2e8+2), l.Bounds.Size())
+}
+
 func TestWindow(t *testing.T) {
 	for _, c := range []struct {
 		pos                  []int

@@ -161,6 +161,9 @@ func sweep(obstacles []obstacle) []rule {
 	for _, o := range obstacles {
 		from, to = min(from, o.from), max(to, o.to)
 	}
+	if to-from > 64*len(obstacles) {
+		from, to = 0, rank(obstacles)
+	}
 	// The skyline is cut into runs, each of which shows the last obstacle that covered it.
 	starts := make(bitset, (to-from)/64+1)
 	shows := make([]*obstacle, to-from+1)
@@ -190,6 +193,23 @@ func sweep(obstacles []obstacle) []rule {
 	}
 	cover(&obstacle{low: highEnd, high: highEnd, from: from, to: to})
 	return rules
+}
+
+// rank replaces the ends of what the obstacles cover by their ranks, so that huge boxes cost no more than
+// small ones. It returns the greatest.
+func rank(obstacles []obstacle) int {
+	ends := make([]int, 0, 2*len(obstacles))
+	for _, o := range obstacles {
+		ends = append(ends, o.from, o.to)
+	}
+	slices.Sort(ends)
+	ends = slices.Compact(ends)
+	for i := range obstacles {
+		o := &obstacles[i]
+		o.from, _ = slices.BinarySearch(ends, o.from)
+		o.to, _ = slices.BinarySearch(ends, o.to)
+	}
+	return len(ends) - 1
 }
 
 type bitset []uint64
