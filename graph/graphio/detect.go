@@ -61,7 +61,7 @@ var (
 	xmlStart = regexp.MustCompile(`^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml[\s>/]|(gexf|gxl|svg|html)[\s>])`)
 	// These two also match a damaged start, which gets its own parser's error.
 	dotStart    = regexp.MustCompile(`(?i)^(strict\s+)?(di)?graph\s.*\s\{[ \t]*(\n|$)`)
-	matrixStart = regexp.MustCompile(`(?i)^([%#].*\n\s*)*[^"\n]*%\s*matrixmarket\s+(matrix|vector)`)
+	matrixStart = regexp.MustCompile(`(?i)^([%#].*\n\s*)*[^"\n]*%\s*matrixmarket`)
 
 	pajek  = regexp.MustCompile(`(?i)^(%.*\n\s*)*\*(vertices|network)\s`)
 	dimacs = regexp.MustCompile(`^(c(\s.*)?\n\s*)*p\s+[a-z]+\s+\d+\s+\d+`)

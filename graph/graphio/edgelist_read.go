@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -251,6 +252,8 @@ func (p *edgeListParser) end(f field, line int) (vertexID, error) {
 	case p.src.Format != 0:
 	case p.sep == anySpace && (last == ',' || last == ';' || last == ':'):
 		return 0, fmt.Errorf("the name %s ends in %q, though spaces separate the fields; put it in quotes if that is meant", show(name), last)
+	case p.sep == anySpace && strings.ContainsFunc(name, unicode.IsSpace):
+		return 0, fmt.Errorf("%s has an unusual space, which either separates fields or is part of the name; use a plain one, or quotes", show(name))
 	case name[0] == '(' && !strings.Contains(name, ")"):
 		return 0, fmt.Errorf("the name %s is cut off by a separator; put it in quotes", show(name))
 	case number > 0 && strings.HasPrefix(rest, "#") && name[number] == ' ':

@@ -115,6 +115,7 @@ func TestEdgeListFailures(t *testing.T) {
 		{"1\t2\n#REF!\t3", 2, "spreadsheet's error"},
 		{"a,#N/A", 1, "spreadsheet's error"},
 		{"a b\n" + strings.Repeat("1 2\n", 200) + "a 1", 1, "edge or a heading"},
+		{"a b 1\nb\u00a0c 2", 2, "unusual space"},
 		{"# nothing\n", 0, "no graph"},
 	})
 }

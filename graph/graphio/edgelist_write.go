@@ -41,6 +41,10 @@ func encodeEdgeList(s *snapshot) ([]byte, error) {
 	}
 	b = put(b, "\n")
 
+	respelled := make([]bool, len(s.names))
+	for v, name := range s.names {
+		_, respelled[v] = respelledInteger(name)
+	}
 	var r row
 	for e, ends := range s.edges {
 		r.fields = append(r.fields[:0], field{text: s.names[ends[0]]}, field{text: s.names[ends[1]]})
@@ -61,14 +65,12 @@ func encodeEdgeList(s *snapshot) ([]byte, error) {
 		}
 		// Quotes keep an edge such as "from to" from reading as a header.
 		r.fields[0].quoted = r.text(0) == "source"
-		for i := range 2 {
-			_, respelled := respelledInteger(r.text(i))
-			r.fields[i].quoted = r.fields[i].quoted || respelled
-		}
 		if e < titleRows {
 			_, _, named := namedEnds(r)
 			r.fields[0].quoted = r.fields[0].quoted || named
 		}
+		r.fields[0].quoted = r.fields[0].quoted || respelled[ends[0]]
+		r.fields[1].quoted = respelled[ends[1]]
 		for i, f := range r.fields {
 			if i > 0 {
 				b = put(b, sep)

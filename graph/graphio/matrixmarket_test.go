@@ -12,6 +12,7 @@ var matrixReadings = []reading{
 	{"symmetric", banner + "pattern symmetric\n% note\n\n4 4 2\n2 1\n3 3\n", "1 2 3 4 | 2-1 3-3"},
 	{"general", banner + "REAL General\n2 2 2\n1 2 1.5e0\n2 1 -3", "1 2 | 1>2[weight=f:1.5e0] 2>1[weight=i:-3]"},
 	{"rectangular", banner + "integer general\n1 2 1\n1 1 7", "r1 c1 c2 | r1-c1[weight=i:7]"},
+	{"no-break space", "%%MatrixMarket\u00a0matrix coordinate pattern general\n2 2 1\n1 2", "1 2 | 1>2"},
 	{"complex", banner + "complex hermitian\n2 2 1\n2 1 1 2", "1 2 | 2-1[imag=i:2 real=i:1]"},
 }
 

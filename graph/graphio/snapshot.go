@@ -45,7 +45,8 @@ func newSnapshot(f *File, format Format) (*snapshot, error) {
 		return nil, err
 	}
 	s := &snapshot{format: format, directed: f.Orientation != nil}
-	vertices, edges := slices.Collect(f.Graph.Vertices()), slices.Collect(f.Graph.Edges())
+	vertices := slices.AppendSeq(make([]graph.Vertex, 0, f.Graph.NumVertices()), f.Graph.Vertices())
+	edges := slices.AppendSeq(make([]graph.Edge, 0, f.Graph.NumEdges()), f.Graph.Edges())
 	s.nameVertices(vertices, f.Names)
 
 	position := make([]vertexID, f.Graph.VertexLimit())
