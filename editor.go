@@ -21,7 +21,7 @@ type tree struct {
 	postEdit    EMethod[PostEditHook]
 	checkCommit EMethod[CheckCommitHook]
 	audience    int          // how many of postEdit were attached before the latest change
-	sparse      []AnyEMethod // lists that are mostly gaps
+	untidy      []AnyEMethod // lists to tidy when no hook is running
 
 	depth    int // open batches
 	undoing  bool
@@ -117,7 +117,7 @@ func (t *tree) settle() {
 
 // finish does what had to wait until no hook was running.
 func (t *tree) finish() {
-	if t.unreported || len(t.sparse) > 0 {
+	if t.unreported || len(t.untidy) > 0 {
 		t.catchUp()
 	}
 }
@@ -126,11 +126,11 @@ func (t *tree) catchUp() {
 	if t.phase != idle {
 		return
 	}
-	for _, m := range t.sparse {
-		m.closeGaps()
+	for _, m := range t.untidy {
+		m.tidy()
 	}
-	clear(t.sparse)
-	t.sparse = t.sparse[:0]
+	clear(t.untidy)
+	t.untidy = t.untidy[:0]
 	if t.unreported && t.depth == 0 && t.broken == nil {
 		t.notify()
 	}

@@ -8,8 +8,10 @@ import "slices"
 // allocates nothing and costs about one interface call for each extender listed.
 type EMethod[I any] struct {
 	// A hook may attach and detach while the list is being walked. So a detached
-	// extender leaves a gap, and gaps are closed only between edits.
+	// extender leaves a gap, also in any array that the list has outgrown and that
+	// a walk may still be on. Both are tidied away between edits.
 	listeners []listener[I]
+	outgrown  [][]listener[I]
 	gaps      int
 	tree      *tree
 	match     func(hooks any) (I, bool)
@@ -20,7 +22,7 @@ type AnyEMethod interface {
 	join(t *tree)
 	subscribe(n *node)
 	cancel(index int)
-	closeGaps()
+	tidy()
 }
 
 type listener[I any] struct {
@@ -43,8 +45,11 @@ func (m *EMethod[I]) Match(f func(hooks any) (I, bool)) { m.match = f }
 // Check asks each extender, oldest first, and returns the first refusal as a
 // [*VetoError]. During a rollback it asks nobody.
 func (m *EMethod[I]) Check(ask func(I) error) error {
-	for i := range m.listeners {
-		if l := m.listeners[i]; l.sub != nil && !m.tree.undoing {
+	if m.tree.undoing {
+		return nil
+	}
+	for _, l := range m.listeners {
+		if l.sub != nil {
 			if err := ask(l.hook); err != nil {
 				return &VetoError{l.sub.extender, err}
 			}
@@ -56,8 +61,9 @@ func (m *EMethod[I]) Check(ask func(I) error) error {
 // Pre tells each extender, newest first, of a change to come.
 func (m *EMethod[I]) Pre(tell func(I)) {
 	m.tree.phase = deciding
-	for i := len(m.listeners) - 1; i >= 0; i-- {
-		if l := m.listeners[i]; l.sub != nil {
+	listeners := m.listeners
+	for i := len(listeners) - 1; i >= 0; i-- {
+		if l := listeners[i]; l.sub != nil {
 			tell(l.hook)
 		}
 	}
@@ -67,8 +73,8 @@ func (m *EMethod[I]) Pre(tell func(I)) {
 func (m *EMethod[I]) Post(tell func(I)) {
 	t := m.tree
 	t.phase, t.audience = informing, len(t.postEdit.listeners)
-	for i := range m.listeners {
-		if l := m.listeners[i]; l.sub != nil {
+	for _, l := range m.listeners {
+		if l.sub != nil {
 			tell(l.hook)
 		}
 	}
@@ -81,10 +87,15 @@ func (m *EMethod[I]) subscribe(n *node) {
 	if m.match != nil {
 		hook, ok = m.match(n.hooks)
 	}
-	if ok {
-		n.subscribed = &subscription{n.self, m, len(m.listeners), n.subscribed}
-		m.listeners = append(m.listeners, listener[I]{hook, n.subscribed})
+	if !ok {
+		return
 	}
+	if len(m.listeners) == cap(m.listeners) && m.tree.phase != idle {
+		m.outgrown = append(m.outgrown, m.listeners)
+		m.tree.untidy = append(m.tree.untidy, m)
+	}
+	n.subscribed = &subscription{n.self, m, len(m.listeners), n.subscribed}
+	m.listeners = append(m.listeners, listener[I]{hook, n.subscribed})
 }
 
 func (n *node) unsubscribe() {
@@ -95,13 +106,19 @@ func (n *node) unsubscribe() {
 
 func (m *EMethod[I]) cancel(index int) {
 	m.listeners[index] = listener[I]{}
+	for _, old := range m.outgrown {
+		if index < len(old) {
+			old[index] = listener[I]{}
+		}
+	}
 	if m.gaps++; 2*m.gaps > len(m.listeners) {
-		m.tree.sparse = append(m.tree.sparse, m)
+		m.tree.untidy = append(m.tree.untidy, m)
 	}
 }
 
-func (m *EMethod[I]) closeGaps() {
-	if m.gaps == 0 {
+func (m *EMethod[I]) tidy() {
+	m.outgrown = nil
+	if 2*m.gaps <= len(m.listeners) {
 		return
 	}
 	m.listeners = slices.DeleteFunc(m.listeners, func(l listener[I]) bool { return l.sub == nil })

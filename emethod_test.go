@@ -104,6 +104,19 @@ func TestDetachInsideHooks(t *testing.T) {
 	}
 }
 
+func TestDetachAfterTheListHasGrown(t *testing.T) {
+	c, d := newCounter(), new(diary)
+	first, second := newProbe(t, c, "first", new(diary)), newProbe(t, c, "second", d)
+	first.once("post", func() {
+		for range 10 {
+			newProbe(t, c, "late", d)
+		}
+		second.Detach()
+	})
+	mustAdd(t, c, 1)
+	require.Equal(t, "second.check second.pre second.detach", d.take())
+}
+
 func TestPanicInAHookBreaksTheSupport(t *testing.T) {
 	for _, hook := range append(allHooks, "detach", "commit") {
 		c, d := newCounter(), new(diary)

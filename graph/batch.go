@@ -57,7 +57,7 @@ const (
 const (
 	// batchHoles is how many holes for each dart a block may have inside a batch. It is
 	// more than outside, so that a batch has paid for any squeeze that it must undo.
-	batchHoles = 3
+	batchHoles = 2
 	// keptLog is the largest log whose memory is kept for the next batch.
 	keptLog = 1024
 )
@@ -77,10 +77,9 @@ func pop[T any](stack *[]T) T {
 // recording reports whether changes must be logged.
 func (g *Graph) recording() bool { return g.editor.InBatch() && !g.editor.RollingBack() }
 
-func (g *Graph) logRemovedEdge(r edgeRecord) {
+func (g *Graph) logRemovedEdge(first, second vertexIndex) {
 	g.log.push(removedEdge, none)
-	g.log.edges = append(g.log.edges, r)
-	for _, v := range r.end {
+	for _, v := range [2]vertexIndex{first, second} {
 		if b := &g.s.blocks[v]; b.sparse(batchHoles) {
 			g.logLayout(v)
 			g.s.squeeze(b)
@@ -153,7 +152,7 @@ func (g *Graph) undoStep() {
 func (g *Graph) dropLog() {
 	l := &g.log
 	for _, r := range l.edges {
-		g.tidy(r.end)
+		g.tidy(r.end[0], r.end[1])
 	}
 	if cap(l.steps) > keptLog {
 		*l = undoLog{}

@@ -103,29 +103,31 @@ func (g *Graph) RemoveEdge(e Edge) error {
 
 func (g *Graph) removeEdge(e Edge) {
 	g.on.preRemoveEdge.Pre(func(h PreRemoveEdgeHook) { h.PreRemoveEdge(e) })
-	r := g.s.edges[e.index]
-	g.s.vacateEdge(edgeIndex(e.index))
+	if g.recording() {
+		g.log.edges = append(g.log.edges, g.s.edges[e.index])
+	}
+	u, v := g.s.vacateEdge(edgeIndex(e.index))
 	switch {
 	case !g.editor.InBatch():
-		g.tidy(r.end)
+		g.tidy(u, v)
 	case g.editor.RollingBack():
 		// The edge was the last one added, so its holes are at the ends of their blocks.
-		g.s.blocks[r.end[0]].length--
-		g.s.blocks[r.end[1]].length--
+		g.s.blocks[u].length--
+		g.s.blocks[v].length--
 	default:
-		g.logRemovedEdge(r)
+		g.logRemovedEdge(u, v)
 		defer g.record()
 	}
-	u, v := g.s.vertex(r.end[0]), g.s.vertex(r.end[1])
-	g.on.postRemoveEdge.Post(func(h PostRemoveEdgeHook) { h.PostRemoveEdge(e, u, v) })
+	g.on.postRemoveEdge.Post(func(h PostRemoveEdgeHook) { h.PostRemoveEdge(e, g.s.vertex(u), g.s.vertex(v)) })
 }
 
 // tidy squeezes the blocks of the ends of a removed edge, if they are mostly holes.
-func (g *Graph) tidy(ends [2]vertexIndex) {
-	for _, v := range ends {
-		if b := &g.s.blocks[v]; b.sparse(1) {
-			g.s.squeeze(b)
-		}
+func (g *Graph) tidy(u, v vertexIndex) {
+	if b := &g.s.blocks[u]; b.sparse(1) {
+		g.s.squeeze(b)
+	}
+	if b := &g.s.blocks[v]; b.sparse(1) {
+		g.s.squeeze(b)
 	}
 }
 

@@ -98,7 +98,7 @@ func (g *Graph) Ends(e Edge) (u, v Vertex) {
 	if uint(e.index) >= uint(len(g.s.edges)) || g.s.edges[e.index].stamp != e.stamp {
 		panic(noEdge)
 	}
-	end, stamps := g.s.edges[e.index].end, g.s.vertexStamps
+	end, stamps := &g.s.edges[e.index].end, g.s.vertexStamps
 	return Vertex{stamps[end[0]], int(end[0])}, Vertex{stamps[end[1]], int(end[1])}
 }
 

@@ -112,40 +112,58 @@ func (s *store) nextEdge() edgeIndex {
 	return edgeIndex(len(s.edges) - 1)
 }
 
-// placeEdge adds an edge at the end of the blocks of u and v. It squeezes a full
-// block, rather than moving it, only if allowed to.
+// placeEdge adds an edge at the end of the blocks of u and v.
+//
+// It and vacateEdge handle the two ends field by field. Reading a pair that was just written
+// in halves would wait for all earlier stores, and those to the arena miss the cache.
 func (s *store) placeEdge(st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex {
 	e := s.nextEdge()
 	r := &s.edges[e]
-	r.stamp, r.end = st, [2]vertexIndex{u, v}
-	for side := range 2 {
-		b := &s.blocks[r.end[side]]
-		if b.length == b.capacity {
-			if holes := b.length - b.degree; maySqueeze && holes > b.length/4 {
-				s.squeeze(b)
-			} else {
-				s.move(b, b.length+1)
-			}
-		}
-		s.arena[b.start()+int(b.length)] = dartIndex(2*int(e) + side)
-		r.slot[side] = b.length
-		b.length++
-		b.degree++
+	r.stamp, r.end[0], r.end[1] = st, u, v
+	bu, bv := &s.blocks[u], &s.blocks[v]
+	if bu.length == bu.capacity {
+		s.makeRoom(bu, maySqueeze)
 	}
+	r.slot[0] = bu.claim()
+	if bv.length == bv.capacity {
+		s.arena[bu.start()+int(r.slot[0])] = dartIndex(2 * e) // a loop's block must be whole
+		s.makeRoom(bv, maySqueeze)
+	}
+	r.slot[1] = bv.claim()
+	arena, atU, atV := s.arena, bu.start()+int(r.slot[0]), bv.start()+int(r.slot[1])
+	arena[atU], arena[atV] = dartIndex(2*e), dartIndex(2*e+1)
 	return e
 }
 
-// vacateEdge removes e and leaves two holes.
-func (s *store) vacateEdge(e edgeIndex) {
-	r := &s.edges[e]
-	for side := range 2 {
-		b := &s.blocks[r.end[side]]
-		s.arena[b.start()+int(r.slot[side])] = none
-		b.degree--
+// claim adds a slot for a dart.
+func (b *block) claim() (slot int32) {
+	b.length++
+	b.degree++
+	return b.length - 1
+}
+
+// makeRoom moves a full block, or squeezes it if that is allowed and worth while.
+func (s *store) makeRoom(b *block, maySqueeze bool) {
+	if holes := b.length - b.degree; maySqueeze && holes > b.length/4 {
+		s.squeeze(b)
+	} else {
+		s.move(b, b.length+1)
 	}
+}
+
+// vacateEdge removes e, leaves two holes, and returns the ends.
+func (s *store) vacateEdge(e edgeIndex) (u, v vertexIndex) {
+	r := &s.edges[e]
+	u, v = r.end[0], r.end[1]
+	bu, bv := &s.blocks[u], &s.blocks[v]
+	bu.degree--
+	bv.degree--
+	s.arena[bu.start()+int(r.slot[0])] = none
+	s.arena[bv.start()+int(r.slot[1])] = none
 	r.stamp, r.end[0] = vacant, vertexIndex(s.vacantEdge)
 	s.vacantEdge = e
 	s.numEdges--
+	return u, v
 }
 
 // restoreEdge undoes vacateEdge, when nothing else has changed since.
@@ -162,7 +180,8 @@ func (s *store) restoreEdge(r edgeRecord) edgeIndex {
 
 // sparse reports whether b has more than the given number of holes for each dart.
 func (b *block) sparse(holesPerDart int32) bool {
-	return b.length-b.degree > holesPerDart*(b.degree+blockUnit)
+	const cacheLine = 16 // holes that are cheaper to skip than to close
+	return b.length-b.degree > holesPerDart*(b.degree+cacheLine)
 }
 
 // squeeze closes the holes of b.
@@ -189,6 +208,13 @@ func (s *store) fill(b *block, darts []dartIndex, keepHoles bool) {
 
 func roundUp(n int32) int32 { return (n + blockUnit - 1) &^ (blockUnit - 1) }
 
+// copyBlock copies whole units, without the call that copy would make for each short block.
+func copyBlock(to, from []dartIndex) {
+	for i := 0; i < len(from); i += blockUnit {
+		*(*[blockUnit]dartIndex)(to[i:]) = [blockUnit]dartIndex(from[i : i+blockUnit])
+	}
+}
+
 // move gives b a new place with room for at least need darts.
 func (s *store) move(b *block, need int32) {
 	capacity := roundUp(max(need, b.length+min(b.length, maxEdges)))
@@ -197,18 +223,19 @@ func (s *store) move(b *block, need int32) {
 	}
 	start := len(s.arena)
 	s.arena = s.arena[:start+int(capacity)]
-	copy(s.arena[start:], s.slots(b))
+	copyBlock(s.arena[start:], s.slots(b))
 	b.unit, b.capacity = uint32(start/blockUnit), capacity
 }
 
-// repack copies the blocks to a new arena, in the order of their vertices, and
-// trims those that are far too roomy. The free space pays for the next repack.
+// repack copies the blocks to a new arena, in the order of their vertices. On the
+// way it widens those that are nearly full and trims those that are far too roomy.
+// The free space pays for the next repack.
 func (s *store) repack(need int) {
 	size := 0
 	for i := range s.blocks {
 		b := &s.blocks[i]
-		if b.capacity/4 > b.length+blockUnit {
-			b.capacity = roundUp(2 * b.length)
+		if fair := roundUp(b.length + b.length/3); b.capacity < fair || b.capacity/4 > b.length+blockUnit {
+			b.capacity = fair
 		}
 		size += int(b.capacity)
 	}
@@ -216,7 +243,7 @@ func (s *store) repack(need int) {
 	start := 0
 	for i := range s.blocks {
 		b := &s.blocks[i]
-		copy(arena[start:], s.slots(b))
+		copyBlock(arena[start:], s.slots(b))
 		b.unit = uint32(start / blockUnit)
 		start += int(b.capacity)
 	}
