@@ -96,6 +96,7 @@ func (g *Graph) logRemovedVertex(v vertexIndex) {
 }
 
 func (g *Graph) logLayout(v vertexIndex) {
+	g.s.punch()
 	g.log.push(squeezed, int(v))
 	g.log.layouts = append(g.log.layouts, slices.Clone(g.s.slots(&g.s.blocks[v])))
 }
@@ -124,6 +125,7 @@ func (g *Graph) beforeUndo(f func()) { g.log.early = append(g.log.early, f) }
 // undoStep undoes the latest change, with its Pre and Post hooks.
 func (g *Graph) undoStep() {
 	l := &g.log
+	g.s.punch()
 	last := pop(&l.steps)
 	for ; last.kind == squeezed; last = pop(&l.steps) {
 		g.s.fill(&g.s.blocks[last.index], pop(&l.layouts), true)

@@ -112,6 +112,7 @@ func (g *Graph) removeEdge(e Edge) {
 		g.tidy(u, v)
 	case g.editor.RollingBack():
 		// The edge was the last one added, so its holes are at the ends of their blocks.
+		g.s.punch()
 		g.s.blocks[u].length--
 		g.s.blocks[v].length--
 	default:
@@ -158,6 +159,7 @@ func (g *Graph) RemoveVertex(v Vertex) error {
 func (g *Graph) removeVertex(v Vertex) {
 	g.on.preRemoveVertex.Pre(func(h PreRemoveVertexHook) { h.PreRemoveVertex(v) })
 	i := vertexIndex(v.index)
+	g.s.punch()
 	if g.recording() {
 		g.logRemovedVertex(i)
 		defer g.record()

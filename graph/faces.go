@@ -155,7 +155,7 @@ func (m *Embedding) recount(g *Graph) (faces, components int) {
 		reached[root.index] = true
 		for open = append(open, vertexIndex(root.index)); len(open) > 0; {
 			for _, d := range g.s.slots(&g.s.blocks[pop(&open)]) {
-				if d == none {
+				if !g.s.live(d) {
 					continue
 				}
 				if w := g.s.tail(d ^ 1); !reached[w] {

@@ -116,7 +116,7 @@ func (g *Graph) FindEdge(u, v Vertex) (Edge, bool) {
 		u, v = v, u
 	}
 	for _, d := range g.s.slots(&g.s.blocks[u.index]) {
-		if d != none && int(g.s.tail(d^1)) == v.index {
+		if g.s.live(d) && int(g.s.tail(d^1)) == v.index {
 			return g.s.edge(edgeIndex(d >> 1)), true
 		}
 	}
@@ -164,7 +164,7 @@ func (g *Graph) darts(v Vertex) iter.Seq2[Dart, Vertex] {
 		newest, epoch := s.stamps.last, b.epoch
 		for i := 0; i < int(b.length); i++ {
 			slot := s.arena[b.start()+i]
-			if slot == none {
+			if !s.live(slot) {
 				continue
 			}
 			r := &s.edges[slot>>1]

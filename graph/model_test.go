@@ -307,16 +307,51 @@ func TestRandomEditsMatchTheModel(t *testing.T) {
 	}
 }
 
+// TestChurnAtOneVertex fills blocks with holes, in and out of batches.
+func TestChurnAtOneVertex(t *testing.T) {
+	rng := gen.Rand(1)
+	g, v := gen.List{N: 2}.Build()
+	var want []arc
+	var churn func(steps, depth int)
+	churn = func(steps, depth int) {
+		for range steps {
+			switch op := rng.IntN(200); {
+			case op == 0 && depth < 2:
+				saved, fails := slices.Clone(want), rng.IntN(2) == 0
+				if batch := func() { churn(rng.IntN(400>>depth), depth+1) }; fails {
+					undone(t, g, batch)
+					want = saved
+				} else {
+					require.NoError(t, g.Batch(func() error { batch(); return nil }))
+				}
+			case len(want) < op/8:
+				w := pick(rng, v)
+				e, _ := g.AddEdge(v[0], w)
+				if want = append(want, arc{e, w}); w == v[0] {
+					want = append(want, arc{e, w})
+				}
+			case len(want) > 0:
+				e := pick(rng, want).e
+				same(t, nil, g.RemoveEdge(e))
+				want = slices.DeleteFunc(want, func(a arc) bool { return a.e == e })
+			}
+			same(t, true, slices.Equal(want, arcs(g.Incident(v[0]))))
+			same(t, len(want), g.Clone().Degree(v[0]))
+		}
+	}
+	churn(20000, 0)
+}
+
 // TestIncidentWhileEditing checks that a loop sees exactly the old edges that it has not
 // removed, whatever else it does.
 func TestIncidentWhileEditing(t *testing.T) {
-	for seed := range uint64(200) {
+	for seed := range uint64(60) {
 		rng := gen.Rand(seed)
-		g, vertices := gen.Random(3, 90, rng).Build()
+		g, vertices := gen.Random(3, 300, rng).Build()
 		hub := vertices[0]
 		pending := arcs(g.Incident(hub))
 		removeSome := func() {
-			for range rng.IntN(8) {
+			for range rng.IntN(16) {
 				if all := arcs(g.Incident(hub)); len(all) > 0 {
 					require.NoError(t, g.RemoveEdge(pick(rng, all).e))
 				}
@@ -333,7 +368,15 @@ func TestIncidentWhileEditing(t *testing.T) {
 				_, err := g.AddEdge(hub, pick(rng, vertices))
 				require.NoError(t, err)
 			default:
-				require.Error(t, g.Batch(func() error { removeSome(); return errors.New("no") }))
+				before := arcs(g.Incident(hub))
+				undone(t, g, func() {
+					for range rng.IntN(6) {
+						removeSome()
+						_, _ = g.AddEdge(hub, pick(rng, vertices))
+						require.NoError(t, g.Batch(func() error { removeSome(); return nil }))
+					}
+				})
+				same(t, true, slices.Equal(before, arcs(g.Incident(hub))))
 			}
 			pending = slices.DeleteFunc(pending[1:], func(a arc) bool { return !g.HasEdge(a.e) })
 		}

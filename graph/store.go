@@ -8,6 +8,11 @@ package graph
 // which keeps the order and is easy to undo; a block is squeezed when it is mostly
 // holes, so its length stays within a constant of the degree. A full block moves to
 // the end of the arena, and a full arena is repacked without the abandoned blocks.
+//
+// A hole is a random write that waits for two cache misses, so holes are queued and
+// punched together, which lets the misses overlap. Until then the slot keeps its
+// dart, and a reader knows it for a hole by its vacant edge. The queue is emptied
+// before an edge's index is reused and before any dart changes its slot.
 
 import "slices"
 
@@ -41,11 +46,19 @@ type block struct {
 	epoch    uint32 // changes when darts move within the block
 }
 
+type hole struct {
+	vertex vertexIndex
+	slot   int32
+}
+
+const queuedHoles = 128
+
 type store struct {
 	vertexStamps []stamp
 	blocks       []block
 	edges        []edgeRecord
 	arena        []dartIndex
+	holes        []hole // still to be punched
 
 	vacantVertices []vertexIndex
 	vacantEdge     edgeIndex
@@ -59,6 +72,7 @@ func (s *store) clone() store {
 	c.blocks = slices.Clone(s.blocks)
 	c.edges = slices.Clone(s.edges)
 	c.arena = slices.Clone(s.arena)
+	c.holes = slices.Clone(s.holes)
 	c.vacantVertices = slices.Clone(s.vacantVertices)
 	c.stamps.limit = c.stamps.last // the rest of the run stays with s
 	return c
@@ -73,11 +87,11 @@ func (b *block) start() int { return int(b.unit) * blockUnit }
 
 func (s *store) slots(b *block) []dartIndex { return s.arena[b.start():][:b.length] }
 
-// extend lengthens a by one element. It grows by half, where append would copy a
+// extend lengthens a by one element. It doubles, where append would copy a
 // large slice five times over.
 func extend[T any](a []T) []T {
 	if len(a) == cap(a) {
-		a = append(make([]T, 0, len(a)+max(len(a)/2, 16)), a...)
+		a = append(make([]T, 0, max(2*len(a), 16)), a...)
 	}
 	return a[:len(a)+1]
 }
@@ -105,6 +119,7 @@ func (s *store) vacateVertex(v vertexIndex) {
 func (s *store) nextEdge() edgeIndex {
 	s.numEdges++
 	if e := s.vacantEdge; e != none {
+		s.punch()
 		s.vacantEdge = edgeIndex(s.edges[e].end[0])
 		return e
 	}
@@ -114,8 +129,8 @@ func (s *store) nextEdge() edgeIndex {
 
 // placeEdge adds an edge at the end of the blocks of u and v.
 //
-// It and vacateEdge handle the two ends field by field. Reading a pair that was just written
-// in halves would wait for all earlier stores, and those to the arena miss the cache.
+// It handles the two ends field by field, and writes to the arena last. Those writes miss the
+// cache, and reading a pair that was just written in halves would wait for them.
 func (s *store) placeEdge(st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex {
 	e := s.nextEdge()
 	r := &s.edges[e]
@@ -155,16 +170,29 @@ func (s *store) makeRoom(b *block, maySqueeze bool) {
 func (s *store) vacateEdge(e edgeIndex) (u, v vertexIndex) {
 	r := &s.edges[e]
 	u, v = r.end[0], r.end[1]
-	bu, bv := &s.blocks[u], &s.blocks[v]
-	bu.degree--
-	bv.degree--
-	s.arena[bu.start()+int(r.slot[0])] = none
-	s.arena[bv.start()+int(r.slot[1])] = none
+	s.blocks[u].degree--
+	s.blocks[v].degree--
+	s.holes = append(s.holes, hole{u, r.slot[0]}, hole{v, r.slot[1]})
 	r.stamp, r.end[0] = vacant, vertexIndex(s.vacantEdge)
 	s.vacantEdge = e
 	s.numEdges--
+	if len(s.holes) == queuedHoles {
+		s.punch()
+	}
 	return u, v
 }
+
+// punch empties the queue of holes.
+func (s *store) punch() {
+	arena, blocks := s.arena, s.blocks
+	for _, h := range s.holes {
+		arena[blocks[h.vertex].start()+int(h.slot)] = none
+	}
+	s.holes = s.holes[:0]
+}
+
+// live reports whether the content of a slot is a dart, and no hole.
+func (s *store) live(d dartIndex) bool { return d != none && s.edges[d>>1].stamp != vacant }
 
 // restoreEdge undoes vacateEdge, when nothing else has changed since.
 func (s *store) restoreEdge(r edgeRecord) edgeIndex {
@@ -180,12 +208,15 @@ func (s *store) restoreEdge(r edgeRecord) edgeIndex {
 
 // sparse reports whether b has more than the given number of holes for each dart.
 func (b *block) sparse(holesPerDart int32) bool {
-	const cacheLine = 16 // holes that are cheaper to skip than to close
-	return b.length-b.degree > holesPerDart*(b.degree+cacheLine)
+	const harmless = 32 // two cache lines of holes are cheaper to skip than to close
+	return b.length-b.degree > holesPerDart*(b.degree+harmless)
 }
 
 // squeeze closes the holes of b.
-func (s *store) squeeze(b *block) { s.fill(b, s.slots(b), false) }
+func (s *store) squeeze(b *block) {
+	s.punch()
+	s.fill(b, s.slots(b), false)
+}
 
 // fill lays darts out in b, with their holes or without.
 func (s *store) fill(b *block, darts []dartIndex, keepHoles bool) {
@@ -254,7 +285,7 @@ func (s *store) repack(need int) {
 // exist any more.
 func (s *store) after(b *block, d Dart) int {
 	for i, x := range s.slots(b) {
-		if x == none {
+		if !s.live(x) {
 			continue
 		}
 		if st := s.edges[x>>1].stamp; st > d.stamp || st == d.stamp && int(x) > d.index {
