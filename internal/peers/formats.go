@@ -18,14 +18,21 @@ import (
 func init() { compare.Register("formats", formatsSuite) }
 
 // formatsSuite reads and writes random graphs of 10^5 and 10^6 edges. A ratio
-// of 10 between the two is linear.
+// of 10 between the two is linear, but the larger graph outgrows the caches: the
+// first row shows what that costs without any file.
 func formatsSuite(t *compare.Table) {
+	build := func(m int) func() time.Duration {
+		l := gen.Random(m/10, m, gen.Rand(1))
+		return func() time.Duration { return compare.Time(func() { l.Build() }) }
+	}
+	d := compare.Medians(3, build(1_000_000), build(100_000))
+	t.Cost("add 10^6 edges from memory", "10^5 edges", d[0], d[1], 0)
 	for _, format := range []graphio.Format{
 		graphio.EdgeList, graphio.CSV, graphio.GraphML, graphio.GML, graphio.DOT,
 		graphio.Graph6, graphio.Sparse6, graphio.MatrixMarket,
 	} {
 		small, large := newFormatSample(format, 100_000), newFormatSample(format, 1_000_000)
-		d := compare.Medians(3, large.timeRead, small.timeRead)
+		d = compare.Medians(3, large.timeRead, small.timeRead)
 		t.Cost(fmt.Sprintf("read %v, 10^6 edges", format), "10^5 edges", d[0], d[1], 0)
 		t.Value(fmt.Sprintf("read %v, 10^5 edges: allocated", format), small.allocated(), "bytes an edge", 0)
 		t.Value(fmt.Sprintf("read %v, 10^6 edges: allocated", format), large.allocated(), "bytes an edge", 0)
