@@ -38,6 +38,9 @@
 //   - The support changes, and Post hooks run oldest first, so an extender finds
 //     its support up to date.
 //
+// So a Post hook may query older extenders, and a Pre hook any. A newer extender
+// has not heard of the change yet: query it from PostEdit, or attach below it.
+//
 // After the outermost edit or batch, [PostEditHook] runs and classes settle.
 // Then Watch callbacks run.
 //

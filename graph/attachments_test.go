@@ -223,6 +223,21 @@ func TestSquareSwapsItsChord(t *testing.T) {
 	require.Equal(t, [2]int{3, 0}, [2]int{emb.NumFaces(), emb.Genus()})
 }
 
+func TestOlderHookCannotSpoilTheCountOfFaces(t *testing.T) {
+	g, v, _ := build(3, "01 12")
+	var emb *graph.Embedding
+	newSpy(t, g, func(note string) error {
+		if strings.HasPrefix(note, ">") {
+			require.PanicsWithValue(t, "graph: embedding has not heard of the edit in progress", func() { emb.Genus() })
+		}
+		return nil
+	})
+	emb = graph.NewEmbedding(g)
+	_, err := g.AddEdge(v[0], v[2])
+	require.NoError(t, err)
+	require.Equal(t, 2, emb.NumFaces())
+}
+
 func TestEmptyEmbedding(t *testing.T) {
 	emb := graph.NewEmbedding(graph.New())
 	require.Zero(t, emb.NumFaces()+emb.Genus()+len(slices.Collect(emb.Faces())))

@@ -96,6 +96,7 @@ func NewEmbeddingFromIndices(g *Graph, darts []int32) (*Embedding, error) {
 		return nil, fmt.Errorf("graph: %d darts are listed, of %d", len(darts), 2*g.NumEdges())
 	}
 	m := new(Embedding)
+	m.census.size = g.NumVertices() + g.NumEdges()
 	m.rings.reach(g.VertexLimit(), g.EdgeLimit())
 	edges, links, first := g.s.edges, m.rings.links, m.rings.first
 	for _, index := range darts {
@@ -267,11 +268,13 @@ type embeddingHooks Embedding
 
 func (h *embeddingHooks) PostAddVertex(Vertex) {
 	h.rings.reach(h.Base().VertexLimit(), 0)
+	h.census.size++
 	h.census.faces++
 	h.census.components++
 }
 
 func (h *embeddingHooks) PostRemoveVertex(Vertex) {
+	h.census.size--
 	h.census.faces--
 	h.census.components--
 }

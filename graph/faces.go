@@ -125,11 +125,15 @@ type census struct {
 	mu         sync.Mutex // among readers
 	faces      int
 	components int
+	size       int // vertices and edges, as far as the hooks have told
 	credit     int // steps that edits may still spend on it; it is current while positive
 }
 
 func (m *Embedding) count() (faces, components int) {
 	g, c := m.Base(), &m.census
+	if c.size != g.NumVertices()+g.NumEdges() {
+		panic("graph: embedding has not heard of the edit in progress")
+	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.credit <= 0 {
@@ -219,6 +223,7 @@ func (m *Embedding) connected(end [2]vertexIndex) bool {
 // then to its first.
 func (m *Embedding) linkEdge(e edgeIndex, end [2]vertexIndex, at [2]place) {
 	c, d := &m.census, dartIndex(2*e)
+	c.size++
 	if c.credit > 0 && end[0] != end[1] {
 		shared := at[0].before != none && at[1].before != none && m.sameFace(at[0].before, at[1].before)
 		if !shared && !m.connected(end) {
@@ -234,6 +239,7 @@ func (m *Embedding) linkEdge(e edgeIndex, end [2]vertexIndex, at [2]place) {
 // unlinkEdge is the inverse of linkEdge. The graph has lost e already.
 func (m *Embedding) unlinkEdge(e edgeIndex, end [2]vertexIndex) (was [2]place) {
 	c, d := &m.census, dartIndex(2*e)
+	c.size--
 	faces := c.faces
 	plane := m.genus(faces, c.components, m.Base().NumEdges()+1) == 0
 	was[0] = m.unlink(d, end[0])

@@ -92,13 +92,22 @@ func (l List) Shuffled(rng *rand.Rand) List {
 
 // Build returns l as a graph, with its vertices in order.
 func (l List) Build() (*graph.Graph, []graph.Vertex) {
-	// Nothing is attached and every handle is fresh, so no edit fails.
-	g, vertices := graph.New(), make([]graph.Vertex, l.N)
-	for i := range vertices {
-		vertices[i], _ = g.AddVertex()
+	g := graph.New()
+	return g, l.AddTo(g)
+}
+
+// AddTo adds l to g and returns the new vertices. It panics if an edit fails.
+func (l List) AddTo(g *graph.Graph) []graph.Vertex {
+	var err error
+	vertices := make([]graph.Vertex, l.N)
+	for i := 0; i < l.N && err == nil; i++ {
+		vertices[i], err = g.AddVertex()
 	}
-	for _, e := range l.Edges {
-		_, _ = g.AddEdge(vertices[e[0]], vertices[e[1]])
+	for i := 0; i < len(l.Edges) && err == nil; i++ {
+		_, err = g.AddEdge(vertices[l.Edges[i][0]], vertices[l.Edges[i][1]])
 	}
-	return g, vertices
+	if err != nil {
+		panic(err)
+	}
+	return vertices
 }
