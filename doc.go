@@ -13,7 +13,8 @@
 //	}
 //
 // The design is that of Maurizio Pizzonia and Giuseppe Di Battista's Extender
-// and Classer Oriented paradigm.
+// and Classer Oriented paradigm, from "Object-Oriented Design of Graph Oriented
+// Data Structures" (arXiv cs/9810009).
 //
 // # Supports, extenders and classers
 //

@@ -3,6 +3,7 @@ package eco_test
 import (
 	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strconv"
@@ -64,4 +65,21 @@ func TestImportsRunDownward(t *testing.T) {
 			require.True(t, allowed, "%s imports %s", fields[0], path)
 		}
 	}
+}
+
+// TestReadmeProgram runs the README's program, whose comments give its output.
+func TestReadmeProgram(t *testing.T) {
+	readme, err := os.ReadFile("README.md")
+	require.NoError(t, err)
+	program := regexp.MustCompile("(?s)```go\r?\n(.*?)```").FindSubmatch(readme)[1]
+	var want string
+	for _, match := range regexp.MustCompile(`Println\(.* // ([^\r\n]*)`).FindAllSubmatch(program, -1) {
+		want += string(match[1]) + "\n"
+	}
+	require.NotEmpty(t, want)
+	file := filepath.Join(t.TempDir(), "main.go")
+	require.NoError(t, os.WriteFile(file, program, 0o600))
+	out, err := goCommand(t, "run", file).CombinedOutput()
+	require.NoError(t, err, string(out))
+	require.Equal(t, want, string(out))
 }
