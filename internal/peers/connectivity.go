@@ -31,9 +31,9 @@ func connectivitySuite(t *compare.Table) {
 		churnMust(err)
 		large, err := w.Make(10 * n)
 		churnMust(err)
-		d := compare.Medians(3, churnPlay(small), churnPlay(large))
-		t.Duration(w.Name+", per operation", d[0])
-		t.Cost(w.Name+", n = 10^6", "n = 10^5", d[1], d[0], 3)
+		d := compare.Medians(5, churnPlay(small))[0]
+		t.Duration(w.Name+", per operation", d)
+		t.Cost(w.Name+", n = 10^6", "n = 10^5", churnPlay(large)(), d, 3)
 	}
 
 	m := churn.Memory(10 * n)

@@ -9,7 +9,7 @@ import "iter"
 // Invariants: the tree edges span each component; a vertex's size counts its
 // subtree; two vertices have one label exactly if they are connected.
 //
-// An update walks to a root and searches the smaller of two trees. That is
+// An update walks up a tree and searches the smaller of two. That is
 // little work on most graphs, and O(n + m) at worst. It is added to steps.
 type shallow struct {
 	tree  []branch    // by vertex
@@ -220,57 +220,27 @@ func (s *shallow) relabel(vertices []Vertex, l label) {
 	}
 }
 
-// shortcut makes the non-tree edge e a tree edge if one of its ends is much
-// deeper than the other. The deep end then hangs from the shallow one, and
-// takes along those ancestors that rise by it.
-func (s *shallow) shortcut(e Edge, u, v Vertex) {
-	// Climbing in step overlaps the cache misses of the two walks.
-	tree, x, y := s.tree, u, v
-	for x != y && tree[x].parent != none && tree[y].parent != none {
-		x, y = tree[x].parent, tree[y].parent
-		s.steps++
-	}
-	if x == y {
-		return
-	}
-	if tree[x].parent == none {
-		u, v, x = v, u, y
-	}
-	_, gap := s.climb(x)
-	s.steps += gap
-	if gap < minGap {
-		return
-	}
-	top := u
-	for range gap/2 - 1 {
-		top = tree[top].parent
-	}
-	s.cut(top)
-	s.reroot(u)
-	s.hang(u, v, e)
-}
-
-// minGap is the least difference in depth that is worth a shortcut.
-const minGap = 4
-
 func (s *shallow) remove(e Edge) bool {
 	ends := s.ends(e)
 	s.unlist(e.arc(), ends.U)
 	s.unlist(e.arc().twin(), ends.V)
-	small := ends.U
+	small, large := ends.U, ends.V
 	if s.at[small].up != e {
-		if small = ends.V; s.at[small].up != e {
+		if small, large = large, small; s.at[small].up != e {
 			return false
 		}
 	}
-	if large := s.cut(small); s.tree[large].size < s.tree[small].size {
-		small = large
-	}
 	old, fresh := s.label[small], s.newLabel()
+	if s.tree[small].size > s.count[old]/2 {
+		s.reroot(small)
+		small, large = large, small
+	}
+	s.unhook(small)
 	a := s.search(small, fresh)
 	if a == none {
 		s.count[fresh] = s.tree[small].size
 		s.count[old] -= s.count[fresh]
+		s.shrink(large, s.count[fresh])
 		return true
 	}
 	s.relabel(s.queue, old)
@@ -278,7 +248,7 @@ func (s *shallow) remove(e Edge) bool {
 	s.unused = append(s.unused, fresh)
 	inside := s.arcs[a.twin()].to
 	s.reroot(inside)
-	s.hang(inside, s.arcs[a].to, a.edge())
+	s.rehang(inside, large, s.arcs[a].to, a.edge())
 	return false
 }
 
@@ -288,17 +258,19 @@ func (s *shallow) remove(e Edge) bool {
 // of them.
 func (s *shallow) search(root Vertex, mark label) arc {
 	s.label[root] = mark
+	size := s.tree[root].size
 	s.queue, s.marked = append(s.queue[:0], root), s.marked[:0]
 	for i := 0; i < len(s.queue); i++ {
-		at := s.at[s.queue[i]]
+		v := s.queue[i]
+		at := s.at[v]
 		for a := at.first; a != none; a = s.arcs[a].next {
 			s.steps += scanCost
 			switch w := s.arcs[a].to; {
 			case a.edge() == at.up:
-			case a.edge() == s.at[w].up:
+			case s.tree[w].parent == v && a.edge() == s.at[w].up:
 				s.label[w] = mark
 				s.queue = append(s.queue, w)
-			case !s.below(w, mark):
+			case !s.below(w, mark, size):
 				return a
 			}
 		}
@@ -306,15 +278,16 @@ func (s *shallow) search(root Vertex, mark label) arc {
 	return none
 }
 
-// below reports whether v or an ancestor has the label mark. If so it marks the
-// way there, so that one search walks no path twice.
-func (s *shallow) below(v Vertex, mark label) bool {
-	top, steps := v, int64(0)
-	for ; top != none && s.label[top] != mark; top = s.tree[top].parent {
-		steps++
+// below reports whether v or an ancestor has the label mark, which is found only
+// in a tree of the given size. If so it marks the way there, so that one search
+// walks no path twice.
+func (s *shallow) below(v Vertex, mark label, size int32) bool {
+	// Only the root of that tree has its size, and the other root has more.
+	tree, top := s.tree, v
+	for ; tree[top].size < size && s.label[top] != mark; top = tree[top].parent {
+		s.steps++
 	}
-	s.steps += steps
-	if top == none {
+	if tree[top].size > size || s.label[top] != mark {
 		return false
 	}
 	for ; v != top; v = s.tree[v].parent {
@@ -322,54 +295,4 @@ func (s *shallow) below(v Vertex, mark label) bool {
 		s.marked = append(s.marked, v)
 	}
 	return true
-}
-
-// cut makes v a root, and returns the root of the tree that it leaves.
-func (s *shallow) cut(v Vertex) (root Vertex) {
-	tree, steps := s.tree, int64(0)
-	size := tree[v].size
-	for p := tree[v].parent; p != none; p = tree[p].parent {
-		tree[p].size -= size
-		root = p
-		steps++
-	}
-	tree[v].parent, s.at[v].up = none, none
-	s.steps += steps
-	return root
-}
-
-// hang makes the root v a child of parent by the edge e, and moves the root of
-// the whole to its centroid if that lies on the way up.
-func (s *shallow) hang(v, parent Vertex, e Edge) {
-	tree, steps := s.tree, int64(0)
-	tree[v].parent, s.at[v].up = parent, e
-	size, half := tree[v].size, s.count[s.label[v]]/2
-	centroid := Vertex(none)
-	for p := parent; p != none; p = tree[p].parent {
-		tree[p].size += size
-		if tree[p].size > half && centroid == none {
-			centroid = p
-		}
-		steps++
-	}
-	s.steps += steps
-	s.reroot(centroid)
-}
-
-// reroot makes v the root of its tree, by turning round the path above it.
-func (s *shallow) reroot(v Vertex) {
-	tree := s.tree
-	if tree[v].parent == none {
-		return
-	}
-	root, depth := s.climb(v)
-	s.steps += 2 * depth
-	total := tree[root].size
-	below, up, lost := Vertex(none), Edge(none), int32(0)
-	for v != none {
-		old := tree[v]
-		tree[v] = branch{below, total - lost}
-		s.at[v].up, up = up, s.at[v].up
-		below, v, lost = v, old.parent, old.size
-	}
 }
