@@ -33,7 +33,7 @@ func FuzzEverything(f *testing.F) {
 		p.equip()
 		eco.Watch(p.g, func(*connectivity.Connected, bool) { p.changes++ })
 		eco.Watch(p.g, func(*planarity.Planar, bool) { p.changes++ })
-		p.play(0)
+		require.NoError(t, p.play(0))
 	})
 }
 
