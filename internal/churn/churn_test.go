@@ -1,7 +1,11 @@
 package churn
 
 import (
+	"bytes"
+	"compress/gzip"
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -53,6 +57,38 @@ func TestTracesAreSimpleAndSlotsAgree(t *testing.T) {
 			require.Equal(t, len(slots), p.Graph.NumEdges())
 		})
 	}
+}
+
+// fakeNetwork makes text the only public network, under the given name.
+func fakeNetwork(t *testing.T, name, text string) {
+	var zipped bytes.Buffer
+	z := gzip.NewWriter(&zipped)
+	_, err := z.Write([]byte(text))
+	require.NoError(t, errors.Join(err, z.Close()))
+	dir := t.TempDir()
+	require.NoError(t, os.Mkdir(filepath.Join(dir, "networks"), 0o755))
+	require.NoError(t, os.WriteFile(filepath.Join(dir, "networks", name), zipped.Bytes(), 0o644))
+	t.Setenv("ECO_DATA", dir)
+}
+
+func TestAMessageRenewsItsEdge(t *testing.T) {
+	// The window is 1,209,600 seconds.
+	fakeNetwork(t, "CollegeMsg.txt.gz", "src dst time\n1 2 0\n2 3 1\n2 1 1000000\n3 4 1300000\n")
+	trace, err := messages()
+	require.NoError(t, err)
+	edits := slices.DeleteFunc(trace.Ops, func(op Op) bool { return op.Kind == Query })
+	require.Equal(t, []Op{{Insert, 0, 1, 0}, {Insert, 1, 2, 1}, {Delete, 1, 2, 1}, {Insert, 2, 3, 2}}, edits)
+
+	_, err = roads()
+	require.ErrorIs(t, err, os.ErrNotExist)
+}
+
+func TestRoads(t *testing.T) {
+	fakeNetwork(t, "usroads-48.mtx.gz", "% three towns\n3 3 3\n2 1\n3 2\n3 1\n")
+	trace, err := roads()
+	require.NoError(t, err)
+	require.Len(t, trace.Start.Edges, 2)
+	require.Equal(t, 3, trace.Load().Play()) // any two roads of a triangle connect it
 }
 
 func TestMemory(t *testing.T) {

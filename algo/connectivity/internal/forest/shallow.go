@@ -4,7 +4,7 @@ import "iter"
 
 // shallow is a spanning forest of rooted trees that heuristics keep shallow,
 // with a label on every component. It follows the ideas of the D-tree (Chen and
-// others, VLDB 2022) and the DND-tree (SIGMOD 2024).
+// others, VLDB 2022) and the DND-tree (Proc. ACM Manag. Data 2(6)).
 //
 // Invariants: the tree edges span each component; a vertex's size counts its
 // subtree; two vertices have one label exactly if they are connected.
