@@ -10,8 +10,39 @@ type undoStep struct {
 	edits bool  // it is a support's inverse edit
 }
 
-// keptJournal is the largest journal whose memory is kept for the next batch.
-const keptJournal = 1024
+// A journal is a stack of steps. It grows by pages, so a bulk load never copies it.
+type journal struct {
+	pages  [][]undoStep
+	length int
+}
+
+const journalPage = 256
+
+func (j *journal) push(step undoStep) {
+	page := j.length / journalPage
+	if page == len(j.pages) {
+		j.pages = append(j.pages, make([]undoStep, journalPage))
+	}
+	j.pages[page][j.length%journalPage] = step
+	j.length++
+}
+
+func (j *journal) pop() (step undoStep) {
+	j.length--
+	top := &j.pages[j.length/journalPage][j.length%journalPage]
+	step, *top = *top, undoStep{}
+	return step
+}
+
+// reset empties j, and keeps its memory only if that is one page.
+func (j *journal) reset() {
+	if len(j.pages) == 1 {
+		clear(j.pages[0][:j.length])
+	} else {
+		j.pages = nil
+	}
+	j.length = 0
+}
 
 // Batch makes the edits of f one edit, for the whole tree of the support. They
 // apply at once and their hooks run as usual, but classes settle only at the end
@@ -29,7 +60,7 @@ func (e *Editor) Batch(f func() error) error {
 		return err
 	}
 	t := e.host.tree
-	start, succeeded := len(t.journal), false
+	start, succeeded := t.journal.length, false
 	t.depth++
 	defer t.endBatch()
 	defer func() {
@@ -90,7 +121,7 @@ func (e *Editor) AfterBatch(release func()) {
 
 func (t *tree) record(step undoStep) {
 	if t.depth > 0 && !t.undoing {
-		t.journal = append(t.journal, step)
+		t.journal.push(step)
 	}
 }
 
@@ -101,14 +132,12 @@ func (t *tree) rollBack(length int) {
 	defer func() {
 		t.undoing, t.phase = outer, idle
 		if !returned {
-			t.journal = nil // it no longer describes the state
+			t.journal.reset() // it no longer describes the state
 			t.fail(recover())
 		}
 	}()
-	for len(t.journal) > length {
-		last := len(t.journal) - 1
-		step := t.journal[last]
-		t.journal[last], t.journal = undoStep{}, t.journal[:last]
+	for t.journal.length > length {
+		step := t.journal.pop()
 		if step.owner != nil && (step.owner.state != attached || t.broken != nil) {
 			continue
 		}
@@ -124,11 +153,7 @@ func (t *tree) endBatch() {
 	if t.depth--; t.depth > 0 {
 		return
 	}
-	if cap(t.journal) > keptJournal {
-		t.journal = nil
-	}
-	clear(t.journal)
-	t.journal = t.journal[:0]
+	t.journal.reset()
 	t.audience = len(t.postEdit.listeners)
 	t.inHook(func() {
 		for _, release := range t.releases {

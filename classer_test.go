@@ -79,6 +79,28 @@ func TestTrackerDetachedWhileItsClassChanges(t *testing.T) {
 	require.False(t, eco.Is[*odd](c))
 }
 
+// A listeningClass is a class with a hook.
+type listeningClass struct {
+	eco.Class[*parity]
+	heard int
+}
+
+func (l *listeningClass) PostAdd(int) { l.heard++ }
+
+var listeningSeal = eco.NewSeal[listeningClass, *parity]()
+
+func TestAssignedClassHearsEachTime(t *testing.T) {
+	c, tracker := newCounter(), new(parity)
+	require.NoError(t, paritySeal.Attach(c, tracker, nil))
+	for range 3 {
+		oddSeal.Assign(tracker)
+		listeningSeal.Assign(tracker)
+		mustAdd(t, c, 1)
+		class, _ := eco.Classer[*listeningClass](c)
+		require.Equal(t, 1, class.heard)
+	}
+}
+
 func TestAssignInACheckPanics(t *testing.T) {
 	c := newCounter()
 	tracker := trackParity(t, c)

@@ -25,7 +25,7 @@ type tree struct {
 
 	depth    int // open batches
 	undoing  bool
-	journal  []undoStep
+	journal  journal
 	releases []func()
 
 	watchers   []*watcher

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"reflect"
+	"slices"
 
 	"github.com/eco/eco/internal/inspect"
 )
@@ -42,7 +43,8 @@ type host struct {
 
 	scope    *host // the nearest support at or above this one that is no classer
 	classers map[reflect.Type]*node
-	assigned *node // the class that Seal.Assign gave it
+	assigned *node     // the class that Seal.Assign gave it
+	deaf     []*sealed // the classes assigned so far that have no hook of an edit
 }
 
 func (s *Support[H]) host() *host { return &s.h }
@@ -171,12 +173,20 @@ func (h *host) adopt(x Extension, kind reflect.Type, hooks any, seal *sealed) {
 		}
 	}
 
+	// A tracker may change class at every edit, so it searches each class for hooks once.
+	assigned := h.assigned == n
+	if assigned && slices.Contains(h.deaf, seal) {
+		return
+	}
 	t.checkCommit.subscribe(n)
 	t.postEdit.subscribe(n)
 	for above := h; above != nil; above = above.parent() {
 		for _, m := range above.methods {
 			m.subscribe(n)
 		}
+	}
+	if assigned && n.subscribed == nil {
+		h.deaf = append(h.deaf, seal)
 	}
 }
 

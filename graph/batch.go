@@ -63,7 +63,9 @@ const (
 )
 
 func (l *undoLog) push(kind stepKind, index int) {
-	l.steps = append(l.steps, step{kind, int32(index)})
+	l.steps = extend(l.steps)
+	last := &l.steps[len(l.steps)-1]
+	last.kind, last.index = kind, int32(index)
 }
 
 func pop[T any](stack *[]T) T {

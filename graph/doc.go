@@ -46,6 +46,9 @@
 // graph until its Detach method is called; its queries panic after that. Attaching
 // is a write, and panics inside a Check or Pre hook.
 //
+// A graph's Attach, Extenders and DetachAll methods are those of [eco.Support], and an
+// attachment's Base, Attached and Detach those of [eco.Extender].
+//
 // # Concurrency
 //
 // A graph and everything attached to it are like one Go map: any number of
