@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -93,7 +94,6 @@ func swapRows(t *compare.Table) {
 		},
 		timeSwaps(offers.Flips(l, count)),
 		timeSwaps(random),
-		func() time.Duration { return slowestSwap(l, random) },
 		func() time.Duration {
 			clone := g.Clone()
 			return compare.Time(func() {
@@ -106,8 +106,8 @@ func swapRows(t *compare.Table) {
 	const prefix = "triangulation, n = 10^5: "
 	t.Speedup(prefix+"remove an edge, add the other diagonal", "IsPlanar", d[1], d[0], 1000)
 	t.Speedup(prefix+"remove an edge, offer a random pair, put it back", "IsPlanar", d[2], d[0], 0)
-	t.Cost(prefix+"the slowest of 10^5 such offers", "IsPlanar", d[3], d[0], 1.5)
-	t.Cost(prefix+"Require", "IsPlanar", d[4], d[0], 0)
+	t.Cost(prefix+"the slowest of 10^5 such offers, each the best of 3 runs", "IsPlanar", slowestSwap(l, random), d[0], 1.5)
+	t.Cost(prefix+"Require", "IsPlanar", d[3], d[0], 0)
 
 	before := compare.Heap()
 	if _, err := planarity.Require(g); err != nil {
@@ -117,15 +117,19 @@ func swapRows(t *compare.Table) {
 	runtime.KeepAlive(g)
 }
 
-func slowestSwap(l gen.List, swaps []offers.Swap) (slowest time.Duration) {
-	g := offers.NewGuarded(l)
-	runtime.GC()
-	for _, s := range swaps {
-		start := time.Now()
-		g.Swap(s)
-		slowest = max(slowest, time.Since(start))
+// slowestSwap times each swap in several runs and takes its best, which leaves out the
+// pauses of the machine.
+func slowestSwap(l gen.List, swaps []offers.Swap) time.Duration {
+	best := slices.Repeat([]time.Duration{time.Hour}, len(swaps))
+	for range 3 {
+		g := offers.NewGuarded(l)
+		for i, s := range swaps {
+			start := time.Now()
+			g.Swap(s)
+			best[i] = min(best[i], time.Since(start))
+		}
 	}
-	return slowest
+	return slices.Max(best)
 }
 
 func bulkLoadRows(t *compare.Table) {
