@@ -117,3 +117,24 @@ func BenchmarkLoad(b *testing.B) {
 		}
 	}
 }
+
+// Every vertex of a graph that is far from planar is removed in turn.
+func BenchmarkDismantle(b *testing.B) {
+	for _, m := range []int{10_000, 100_000, 1_000_000} {
+		b.Run(fmt.Sprintf("edges=%d", m), func(b *testing.B) {
+			l := gen.Random(m/3, m, gen.Rand(1))
+			for b.Loop() {
+				b.StopTimer()
+				g, vs := l.Build()
+				planarity.Track(g)
+				b.StartTimer()
+				for _, v := range vs {
+					if err := g.RemoveVertex(v); err != nil {
+						b.Fatal(err)
+					}
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*m), "ns/edge")
+		})
+	}
+}

@@ -15,6 +15,7 @@ import (
 // and the waiting edges, which came later. The graph is planar exactly if they can
 // all be moved into the base, one by one, and the forest of the base decides that.
 // Without a base it takes a test of the whole graph, which yields a base or a proof.
+// If removals destroy one proof after another, a maximal planar subgraph becomes the base.
 //
 // An extender that hears an edit first may ask a query before the monitor has heard
 // it. So added and removed also accept an edit that is worked in already.
@@ -28,10 +29,12 @@ type monitor struct {
 	verdict verdict
 	proof   *proof // of the verdict nonPlanar; may be missing
 	retries int64  // the forest's work on finding the verdict nonPlanar again and again
+	retests int    // tests in a row that ended in the verdict nonPlanar without a base
 
 	hasBase bool
 	forest  *spqr.Forest // of the base; nil until it is needed
 	waiting []waitingEdge
+	backlog int     // the fewest edges that have waited since the forest was built
 	places  []int32 // by edge index: one more than its position in waiting, or zero
 }
 
@@ -67,12 +70,16 @@ func (p *proof) uses(e graph.Edge) bool {
 	return word < len(p.members) && p.members[word]&(1<<(e.Index()%64)) != 0
 }
 
-// The base is given up when more than fewWaiting edges wait, and more than one part in
-// bulkShare of the graph's size. Testing the whole graph is then cheaper than moving them.
+// The base is given up when more than fewWaiting edges wait beyond the backlog, and more
+// than one part in bulkShare of the graph's size. Testing the whole graph is then cheaper
+// than moving them.
 const (
 	fewWaiting = 64
 	bulkShare  = 8
 )
+
+// buildCost is about how many tests of the whole graph cost as much as a forest.
+const buildCost = 8
 
 // size is what the time of a test is proportional to.
 func (m *monitor) size() int { return m.g.VertexLimit() + m.g.EdgeLimit() }
@@ -87,8 +94,9 @@ func (m *monitor) added(e graph.Edge) {
 	if u == v || m.inForest(index) || m.place(index) != 0 {
 		return
 	}
+	m.backlog = min(m.backlog, len(m.waiting))
 	m.wait(waitingEdge{index, spqr.Vertex(u.Index()), spqr.Vertex(v.Index())})
-	if n := len(m.waiting); n > fewWaiting && n > m.size()/bulkShare {
+	if n := len(m.waiting) - m.backlog; n > fewWaiting && n > m.size()/bulkShare {
 		m.hasBase, m.forest, m.waiting, m.places = false, nil, nil, nil
 	}
 }
@@ -137,6 +145,10 @@ func (m *monitor) settle() bool {
 	case m.verdict != unknown:
 	case m.hasBase:
 		m.admit()
+	case m.retests >= buildCost:
+		m.hasBase, m.retests = true, 0
+		m.prepare()
+		m.admit()
 	default:
 		m.retest()
 	}
@@ -171,12 +183,16 @@ func (m *monitor) retest() {
 	defer s.release()
 	if !s.solver.Embed(m.g.VertexLimit(), s.ends) {
 		m.verdict, m.proof = nonPlanar, newProof(s.witness(m.g), m.g.EdgeLimit())
+		if !m.hasBase {
+			m.retests++
+		}
 	} else if !m.hasBase {
-		m.verdict, m.hasBase = planar, true
+		m.verdict, m.hasBase, m.retests, m.backlog = planar, true, 0, 0
 	}
 }
 
-// prepare builds the forest of the base, unless it is there.
+// prepare builds the forest of the base, unless it is there. Edges that do not fit
+// leave the base and wait.
 func (m *monitor) prepare() {
 	if m.forest != nil {
 		return
@@ -186,8 +202,8 @@ func (m *monitor) prepare() {
 	for _, w := range m.waiting {
 		s.ends[w.index] = [2]int32{} // a loop
 	}
-	var left []spqr.Name // crowded out by an edge that the monitor has yet to hear of
-	m.forest, left = spqr.Build(m.g.VertexLimit(), s.ends)
+	forest, left := spqr.Build(m.g.VertexLimit(), s.ends)
+	m.forest, m.backlog = forest, len(left)
 	for _, index := range left {
 		m.wait(waitingEdge{index, spqr.Vertex(s.ends[index][0]), spqr.Vertex(s.ends[index][1])})
 	}

@@ -17,7 +17,8 @@ import (
 // what it rearranges, which is usually little and at worst the whole graph.
 //
 // While the graph is not planar, an insertion takes O(1) amortised time, and so does
-// a removal that misses the witness. Any other removal may cost linear time.
+// a removal that misses the witness. Any other removal may cost linear time, but after
+// a few such the tracker keeps a maximal planar subgraph instead of testing again.
 //
 // Inside a batch, edits are only noted. A batch that adds a large share of the
 // graph's edges is judged by one linear test.

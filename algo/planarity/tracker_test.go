@@ -210,6 +210,23 @@ func TestWitnessOutlivesEditsThatMissIt(t *testing.T) {
 	assert.True(t, eco.Is[*planarity.Planar](g))
 }
 
+// Removals that keep hitting the witness make the tracker change its method.
+func TestDismantlingANonPlanarGraph(t *testing.T) {
+	for seed := range uint64(8) {
+		rng := gen.Rand(seed)
+		x := editor{t: t, rng: rng, span: 40}
+		x.g, x.ring = gen.Random(60, 400, rng).Build()
+		x.tracker = planarity.Track(x.g)
+		for !x.tracker.IsPlanar() {
+			w := classOf[*planarity.NonPlanar](t, x.g).Witness()
+			require.NoError(t, checkWitness(x.g, w))
+			require.NoError(t, x.g.RemoveEdge(w.Edges[rng.IntN(len(w.Edges))]))
+			x.target = x.g.NumEdges() / 2
+			x.edit(0)
+		}
+	}
+}
+
 func TestBulkBatches(t *testing.T) {
 	l := gen.Triangulation(300, gen.Rand(1))
 	g, vs := gen.List{N: l.N}.Build()

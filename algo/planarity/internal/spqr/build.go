@@ -8,6 +8,8 @@ type arc struct {
 
 // Build returns the forest of a graph on n vertices, whose edges are named by their
 // positions in ends. It leaves out loops, and returns the edges that did not fit.
+// Refusals are not amortised, so once they have cost as much as the rest should, it
+// returns all later edges untried.
 //
 // The vertices arrive in breadth-first order, each with its edges to those before
 // it. That keeps the routes short, and neighbouring records close in memory.
@@ -16,6 +18,7 @@ func Build(n int, ends [][2]int32) (f *Forest, left []Name) {
 	f = newForest(n, len(arcs)/2)
 	f.named = make([]edgeID, len(ends))
 
+	patience := rebuildWork * int64(n+len(ends))
 	const unseen, queued, done = 0, 1, 2
 	states := make([]uint8, n)
 	queue := make([]Vertex, 0, n)
@@ -31,7 +34,8 @@ func Build(n int, ends [][2]int32) (f *Forest, left []Name) {
 				case unseen:
 					states[a.to], queue = queued, append(queue, a.to)
 				case done:
-					if !f.Add(a.name, a.to, v) {
+					if before := f.work; patience < 0 || !f.Add(a.name, a.to, v) {
+						patience -= f.work - before
 						left = append(left, a.name)
 					}
 				}
