@@ -74,7 +74,10 @@ type Seal[T any, S Extensible] struct {
 	sealed sealed
 }
 
-type sealed struct{ kind reflect.Type }
+type sealed struct {
+	kind       reflect.Type
+	ownSupport bool // the support is of the same package
+}
 
 var sealedKinds sync.Map // of reflect.Type
 
@@ -98,10 +101,14 @@ func NewSeal[T any, S Extensible, P interface {
 	if _, taken := sealedKinds.LoadOrStore(kind, true); taken {
 		panic(fmt.Sprintf("eco: %v has a seal already", kind))
 	}
-	return &Seal[T, S]{sealed{kind}}
+	support := reflect.TypeFor[S]()
+	if support.Kind() == reflect.Pointer {
+		support = support.Elem()
+	}
+	return &Seal[T, S]{sealed{kind, support.PkgPath() == reflect.TypeFor[T]().PkgPath()}}
 }
 
-// Attach is [AttachHooks] for the sealed type. If x has its hooks itself, pass it twice.
+// Attach is [AttachHooks] for the sealed type.
 func (k *Seal[T, S]) Attach(s S, x *T, hooks any) error {
 	return attach(s, any(x).(Extension), hooks, &k.sealed)
 }
@@ -113,7 +120,8 @@ func (k *Seal[T, S]) Attach(s S, x *T, hooks any) error {
 //
 // Call it from the tracker's [PostEditHook] and [OnAttachHook]. It takes O(1)
 // time. Inside a batch it does nothing, as classes settle at the batch's end, nor
-// does it if tracker is detached. It panics inside a Check or Pre hook.
+// does it if tracker is detached. It panics inside a Check or Pre hook, and if the
+// tracker's type is of another package than T, whose classes it would displace.
 func (k *Seal[T, S]) Assign(tracker S) {
 	h := tracker.host()
 	if h.assigned == nil || h.assigned.seal != &k.sealed {
@@ -122,6 +130,9 @@ func (k *Seal[T, S]) Assign(tracker S) {
 }
 
 func (k *Seal[T, S]) reassign(tracker S, h *host) {
+	if !k.sealed.ownSupport {
+		panic(fmt.Sprintf("eco: cannot assign %v to %T, a tracker of another package", k.sealed.kind, tracker))
+	}
 	t := h.tree
 	if t == nil || t.depth > 0 {
 		return

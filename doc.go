@@ -40,15 +40,15 @@
 //     its support up to date.
 //
 // So a Post hook may query older extenders, and a Pre hook any. A newer extender
-// has not heard of the change yet: query it from PostEdit, or attach below it.
+// is [Behind]: to depend on one, attach after it or below it.
 //
 // After the outermost edit or batch, [PostEditHook] runs and classes settle.
-// Then Watch callbacks run.
+// Then Watch callbacks run, and find everything consistent.
 //
 // Hooks do not edit: they get [ErrReentrant]. Any hook may detach. A Post hook may
 // attach, and the newcomer does not hear the change in progress. If a hook
-// panics, the support stays readable, its extenders may answer wrongly, and every
-// later edit fails with [ErrBroken].
+// panics, the support stays readable and every later edit fails with [ErrBroken]. Its
+// classers are detached, and its other extenders may have missed the last changes.
 //
 // # Writing your own
 //

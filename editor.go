@@ -10,7 +10,8 @@ type Editor struct {
 
 // PostEditHook is the hook that runs once after each outermost edit or batch of
 // any support in the tree, oldest extender first. It is where classes settle. It
-// follows a failed batch too, but not a refused edit.
+// follows a failed batch too, but not a refused edit. Every extender is up to date by
+// then, but only the classes of older trackers have settled.
 type PostEditHook interface{ PostEdit() }
 
 // A tree is the state that a top support shares with everything below it.
@@ -29,6 +30,7 @@ type tree struct {
 	releases []func()
 
 	watchers   []*watcher
+	stopped    int  // of the watchers
 	unreported bool // a watcher may be out of date
 }
 
@@ -40,9 +42,9 @@ const (
 	informing       // in any other hook: attach, but do not edit
 )
 
-// NewEditor declares the E-methods of s and returns its editor. Call it when s
-// is made, before s is attached or anything is attached to it; it panics otherwise,
-// and so nobody else can get an editor of s.
+// NewEditor declares the E-methods of s and returns its editor. Pass them all: invoking
+// another is a nil dereference. Call it when s is made, before s is attached or anything
+// is attached to it; it panics otherwise, and so nobody else can get an editor of s.
 func NewEditor(s Extensible, methods ...AnyEMethod) *Editor {
 	h := s.host()
 	if h.edited || h.self != nil {
@@ -67,7 +69,7 @@ func NewEditor(s Extensible, methods ...AnyEMethod) *Editor {
 // [ErrDetached] if the support is an extender that is not attached, and
 // [ErrBroken] if an earlier edit panicked.
 func (e *Editor) Edit(change func() error) error {
-	t := e.host.tree
+	t := e.tree()
 	if t == nil || t.phase != idle || t.broken != nil || t.unreported {
 		if err := e.ready(); err != nil {
 			return err
@@ -89,9 +91,16 @@ func (e *Editor) Edit(change func() error) error {
 	return err
 }
 
+func (e *Editor) tree() *tree {
+	if e == nil {
+		panic("eco: use of a zero support; make it with its constructor")
+	}
+	return e.host.tree
+}
+
 // ready lets watchers catch up, and returns the reason why no edit can begin, if there is one.
 func (e *Editor) ready() error {
-	if t := e.host.tree; t != nil {
+	if t := e.tree(); t != nil {
 		t.finish()
 	}
 	switch t := e.host.tree; {
@@ -152,8 +161,8 @@ func (t *tree) inHook(f func()) {
 	returned = true
 }
 
-// fail breaks the tree, silences every hook in it, and lets the panic go on.
-// The cause is nil if the hook called runtime.Goexit.
+// fail breaks the tree, silences every hook in it, drops its classers, which may now
+// be wrong, and lets the panic go on. The cause is nil if the hook called runtime.Goexit.
 func (t *tree) fail(cause any) {
 	if t.broken == nil {
 		switch cause := cause.(type) {
@@ -164,7 +173,17 @@ func (t *tree) fail(cause any) {
 		default:
 			t.broken = fmt.Errorf("%w: %v", ErrBroken, cause)
 		}
-		t.top.walk((*node).unsubscribe)
+		var classers []*node
+		t.top.walk(func(n *node) {
+			n.unsubscribe()
+			n.hooks = nil
+			if _, ok := n.self.(AnyClass); ok {
+				classers = append(classers, n)
+			}
+		})
+		for _, n := range classers {
+			n.detach()
+		}
 	}
 	if cause != nil {
 		panic(cause)

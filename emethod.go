@@ -10,11 +10,12 @@ type EMethod[I any] struct {
 	// A hook may attach and detach while the list is being walked. So a detached
 	// extender leaves a gap, also in any array that the list has outgrown and that
 	// a walk may still be on. Both are tidied away between edits.
-	listeners []listener[I]
-	outgrown  [][]listener[I]
-	gaps      int
-	tree      *tree
-	match     func(hooks any) (I, bool)
+	listeners     []listener[I]
+	outgrown      [][]listener[I]
+	gaps          int
+	tree          *tree
+	match         func(x Extension, hooks any) (I, bool)
+	telling, last int // during Post, the listeners between these have yet to hear
 }
 
 // AnyEMethod is any pointer to an [EMethod].
@@ -23,6 +24,7 @@ type AnyEMethod interface {
 	subscribe(n *node)
 	cancel(index int)
 	tidy()
+	awaits(index int) bool
 }
 
 type listener[I any] struct {
@@ -39,8 +41,9 @@ type subscription struct {
 }
 
 // Match replaces the type assertion that decides who is listed, for an E-method
-// that accepts more than one hook. Call it before anything is attached.
-func (m *EMethod[I]) Match(f func(hooks any) (I, bool)) { m.match = f }
+// that accepts more than one hook. The hooks of x are x itself, or what was passed to
+// [AttachHooks]. Call it before anything is attached.
+func (m *EMethod[I]) Match(f func(x Extension, hooks any) (I, bool)) { m.match = f }
 
 // Check asks each extender, oldest first, and returns the first refusal as a
 // [*VetoError]. During a rollback it asks nobody.
@@ -73,11 +76,28 @@ func (m *EMethod[I]) Pre(tell func(I)) {
 func (m *EMethod[I]) Post(tell func(I)) {
 	t := m.tree
 	t.phase, t.audience = informing, len(t.postEdit.listeners)
-	for _, l := range m.listeners {
-		if l.sub != nil {
+	m.last = len(m.listeners)
+	for i, l := range m.listeners {
+		if m.telling = i; l.sub != nil {
 			tell(l.hook)
 		}
 	}
+}
+
+func (m *EMethod[I]) awaits(index int) bool { return m.telling < index && index < m.last }
+
+// Behind reports whether x, or an extender above it, has yet to hear of the change just
+// made. That happens only inside the Post hook of an older extender, and x must not be
+// queried then. A constructor that builds on x can ask, and fail with [ErrReentrant].
+func Behind(x Extension) bool {
+	for n := x.node(); n != nil && n.state == attached; n = n.parent.node {
+		for s := n.subscribed; s != nil; s = s.next {
+			if s.method.awaits(s.index) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func (m *EMethod[I]) join(t *tree) { m.tree = t }
@@ -85,7 +105,7 @@ func (m *EMethod[I]) join(t *tree) { m.tree = t }
 func (m *EMethod[I]) subscribe(n *node) {
 	hook, ok := n.hooks.(I)
 	if m.match != nil {
-		hook, ok = m.match(n.hooks)
+		hook, ok = m.match(n.self, n.hooks)
 	}
 	if !ok {
 		return

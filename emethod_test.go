@@ -84,6 +84,21 @@ func TestAttachInsideHooks(t *testing.T) {
 	}
 }
 
+func TestBehind(t *testing.T) {
+	c, d := newCounter(), new(diary)
+	a, b := newProbe(t, c, "a", d), newProbe(t, c, "b", d)
+	deaf := new(struct{ eco.Extender[*probe[*counter]] })
+	require.NoError(t, b.Attach(deaf))
+	var seen [][3]bool
+	look := func() { seen = append(seen, [3]bool{eco.Behind(a), eco.Behind(b), eco.Behind(deaf)}) }
+	a.once("pre", look)
+	a.once("post", look)
+	b.once("post", look)
+	a.once("settle", look)
+	mustAdd(t, c, 1)
+	require.Equal(t, [][3]bool{{}, {false, true, true}, {}, {}}, seen)
+}
+
 func TestDetachInsideHooks(t *testing.T) {
 	for hook, want := range map[string]string{
 		"check":  "a.check b.check c.detach b.detach a.detach d.check d.pre d.post d.settle",
@@ -122,6 +137,7 @@ func TestPanicInAHookBreaksTheSupport(t *testing.T) {
 		c, d := newCounter(), new(diary)
 		p := newProbe(t, c, "p", d)
 		newProbe(t, c, "q", d)
+		tracker := trackParity(t, c)
 		p.once(hook, func() { panic("out of cheese") })
 		require.PanicsWithValue(t, "out of cheese", func() {
 			_ = c.add(1)
@@ -129,6 +145,7 @@ func TestPanicInAHookBreaksTheSupport(t *testing.T) {
 			p.Detach()
 		})
 		d.take()
+		require.False(t, tracker.Attached() || eco.Is[*even](c) || eco.Is[*odd](c), "a class that may lie is left")
 		n := c.n
 		for _, err := range []error{c.add(1), c.editor.Batch(func() error { return nil })} {
 			require.ErrorIs(t, err, eco.ErrBroken, hook)

@@ -113,8 +113,8 @@ func (l *link[S]) OnRollback(undo func()) {
 	}
 }
 
-// detach leaves the list of siblings first, so that an OnDetach below may detach
-// anything above without meeting n again.
+// detach takes n out of every list first, so that an OnDetach below may detach
+// anything above, or panic, and n is not met again.
 func (n *node) detach() {
 	if n.state != attached {
 		return
@@ -130,12 +130,12 @@ func (n *node) detach() {
 		parent.newest = n.older
 	}
 	n.older, n.newer = nil, nil
+	n.unsubscribe()
+	parent.removeClasser(n)
 
 	if n.own != nil {
 		n.own.detachAll()
 	}
-	n.unsubscribe()
-	parent.removeClasser(n)
 	if hook, ok := n.hooks.(OnDetachHook); ok {
 		hook.OnDetach()
 	}

@@ -175,7 +175,7 @@ func (w *everything) checkPlanarity(o oracle) error {
 
 func (w *everything) checkEmbedding(o oracle) error {
 	genus, err := o.genus(w.emb)
-	if genus != w.emb.Genus() {
+	if genus != w.emb.Genus() || (genus == 0) != w.flat.IsPlane() {
 		return fmt.Errorf("the genus should be %d", genus)
 	}
 	if p, ok := eco.Classer[*plane.Plane](w.emb); ok && genus == 0 && p.Dual().Graph.NumVertices() != w.emb.NumFaces() {

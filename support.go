@@ -100,8 +100,8 @@ func (h *host) detachAll() {
 }
 
 // AttachHooks is like [Support.Attach], but looks for the hooks of x among the
-// methods of hooks, which keeps them out of the API of x. A second type with the
-// same fields costs nothing:
+// methods of hooks, unless that is nil. This keeps them out of the API of x. A second
+// type with the same fields costs nothing:
 //
 //	type counterHooks Counter
 //
@@ -117,7 +117,13 @@ func attach(s Extensible, x Extension, hooks any, seal *sealed) error {
 	if x == nil {
 		return errors.New("eco: cannot attach nil")
 	}
+	if hooks == nil {
+		hooks = x
+	}
 	h, kind := s.host(), reflect.TypeOf(x)
+	if h.self == nil {
+		return fmt.Errorf("%w: a support must be attached itself, or its constructor must call NewEditor", ErrDetached)
+	}
 	if err := h.admit(x, kind, seal); err != nil {
 		return fmt.Errorf("%w: %v", err, kind)
 	}

@@ -70,7 +70,8 @@ func TestAttachErrors(t *testing.T) {
 	p.Detach()
 	require.ErrorIs(t, c.Attach(p), eco.ErrDetached)
 	require.ErrorIs(t, p.Attach(new(probe[*probe[*counter]])), eco.ErrDetached)
-	require.ErrorIs(t, new(counter).Attach(new(summer)), eco.ErrDetached)
+	require.ErrorContains(t, new(counter).Attach(new(summer)), "must call NewEditor")
+	require.PanicsWithValue(t, "eco: use of a zero support; make it with its constructor", func() { _ = new(counter).add(1) })
 	require.ErrorContains(t, c.Attach(nil), "cannot attach")
 	require.ErrorContains(t, eco.AttachHooks(c, nil, nil), "cannot attach")
 

@@ -36,9 +36,15 @@ type watcher struct {
 }
 
 func (t *tree) unwatch(w *watcher) {
+	if w.host == nil {
+		return
+	}
 	*w = watcher{}
-	// notify may be ranging over the old slice.
-	t.watchers = slices.DeleteFunc(slices.Clone(t.watchers), func(x *watcher) bool { return x == w })
+	if t.stopped++; 2*t.stopped > len(t.watchers) {
+		// notify may be ranging over the old slice.
+		t.watchers = slices.DeleteFunc(slices.Clone(t.watchers), func(w *watcher) bool { return w.host == nil })
+		t.stopped = 0
+	}
 }
 
 // reclassified notes that watchers may have something to hear.

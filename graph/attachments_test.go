@@ -64,6 +64,88 @@ func TestHooksSeeRestoredDataAndCannotSpoilIt(t *testing.T) {
 	require.Equal(t, [2]string{"b", "a"}, [2]string{names.Key(o.Tail(e)), names.Key(o.Head(e))})
 }
 
+func TestWritesOnHearingARollbackAreUndone(t *testing.T) {
+	g, v, e := build(3, "01 02 01")
+	heard, keys := graph.NewVertexMap[int](g), graph.NewKeys[int](g)
+	o, emb := graph.NewOrientation(g), graph.NewEmbedding(g)
+	count := func(note string) error {
+		if g.InBatch() {
+			heard.Set(v[1], heard.Get(v[1])+1)
+			require.NoError(t, keys.Set(v[1], heard.Get(v[1])))
+		}
+		return nil
+	}
+	undone(t, g, func() {
+		_, _ = g.AddEdge(v[0], v[1])
+		require.NoError(t, errors.Join(o.Reverse(e[0]), emb.Move(e[0].Dart(), e[2].Dart())))
+		newSpy(t, g, count)
+		require.NoError(t, o.Attach(&supportSpy[*graph.Orientation]{log: edgeSpy{react: count}}))
+		require.NoError(t, emb.Attach(&supportSpy[*graph.Embedding]{log: edgeSpy{react: count}}))
+	})
+	require.Zero(t, heard.Get(v[1])+keys.Len())
+}
+
+// degrees keeps its state in a map of its own.
+type degrees struct {
+	eco.Extender[*graph.Graph]
+	of *graph.VertexMap[int]
+}
+
+func (d *degrees) add(u, v graph.Vertex, by int) {
+	d.of.Set(u, d.of.Get(u)+by)
+	d.of.Set(v, d.of.Get(v)+by)
+}
+
+func (d *degrees) PostAddEdge(e graph.Edge)                       { u, v := d.Base().Ends(e); d.add(u, v, 1) }
+func (d *degrees) PostRemoveEdge(_ graph.Edge, u, v graph.Vertex) { d.add(u, v, -1) }
+
+func TestExtenderThatKeepsItsStateInAMap(t *testing.T) {
+	require.NoError(t, graphtest.TestExtender(func(g *graph.Graph) (*degrees, error) {
+		d := &degrees{of: graph.NewVertexMap[int](g)}
+		for v := range g.Vertices() {
+			d.of.Set(v, g.Degree(v))
+		}
+		return d, g.Attach(d)
+	}, func(g *graph.Graph, d *degrees) error {
+		for v, degree := range d.of.All() {
+			if degree != g.Degree(v) {
+				return fmt.Errorf("%v has degree %d, not %d", v, g.Degree(v), degree)
+			}
+		}
+		return nil
+	}, &graphtest.Options[*degrees]{InBatches: true, Runs: 600}))
+}
+
+func TestZeroAttachmentsAreRefused(t *testing.T) {
+	g, v, _ := build(1, "")
+	labels, keys := new(graph.VertexMap[int]), new(graph.Keys[int])
+	require.NoError(t, errors.Join(g.Attach(labels), g.Attach(keys)))
+	require.PanicsWithValue(t, "graph: use of a zero map or Keys; make it with its constructor", func() { labels.Set(v[0], 1) })
+	_, err := keys.AddEdge(1, 2)
+	require.ErrorIs(t, err, eco.ErrDetached)
+}
+
+func TestRequireSimpleDuringARollback(t *testing.T) {
+	g, _, e := build(2, "01 01")
+	var guard *graph.Guard
+	newSpy(t, g, func(note string) error {
+		if note == ">+e[e0]" {
+			guard, _ = graph.RequireSimple(g)
+		}
+		return nil
+	})
+	undone(t, g, func() { require.NoError(t, errors.Join(g.RemoveEdge(e[1]), g.RemoveEdge(e[0]))) })
+	require.False(t, guard.Attached())
+}
+
+func TestFaceWhileRemoving(t *testing.T) {
+	g, _, e := build(4, "01 12 20 23")
+	for d := range graph.NewEmbedding(g).Face(e[3].Dart()) {
+		require.NoError(t, g.RemoveEdge(d.Edge()))
+	}
+	require.Zero(t, g.NumEdges())
+}
+
 func TestDetachedAttachments(t *testing.T) {
 	g, v, e := build(2, "01")
 	labels, weights, keys := graph.NewVertexMap[int](g), graph.NewEdgeMap[int](g), graph.NewKeys[int](g)

@@ -11,10 +11,17 @@ import "slices"
 // time proportional to the batch. Removed handles are valid again and new ones never
 // are; iteration order, map values, keys, directions and rotations are as before.
 // Batch then returns the error, or lets the panic go on. Extenders hear the undoing as
-// ordinary edits without Check hooks. Attaching and detaching are not undone.
+// ordinary edits without Check hooks. Attaching and detaching are not undone, nor is what
+// the batch wrote to a map or [Keys] that it attached.
 //
 // Batches nest: an inner one that fails undoes its own edits only.
-func (g *Graph) Batch(f func() error) error { return g.editor.Batch(f) }
+func (g *Graph) Batch(f func() error) error {
+	outer := g.log.open
+	g.log.begun++
+	g.log.open = g.log.begun
+	defer func() { g.log.open = outer }()
+	return g.editor.Batch(f)
+}
 
 // InBatch reports whether a batch is open or being rolled back.
 func (g *Graph) InBatch() bool { return g.editor.InBatch() }
@@ -34,6 +41,12 @@ type undoLog struct {
 	stamps  []stamp       // one for each removedVertex
 	layouts [][]dartIndex // one for each squeezed
 	early   []func()      // see Graph.beforeUndo
+
+	// Batches are numbered from 1, so that an attachment can tell which began after it.
+	begun, open uint64
+
+	undoing bool
+	spoiled []func() // see Graph.keep
 
 	inUse      bool   // drop will run after the batch
 	undo, drop func() // Graph.undoStep and Graph.dropLog, bound once
@@ -124,6 +137,47 @@ func (g *Graph) record() {
 // in place when other extenders hear of the element's return.
 func (g *Graph) beforeUndo(f func()) { g.log.early = append(g.log.early, f) }
 
+// A birth says when a map or an index of keys was attached. The writes to one that was attached
+// inside a batch are undone only by batches begun since, so the extender that filled it finds it
+// filled when it hears the rest of the rollback.
+type birth struct {
+	known, inBatch bool
+	begun          uint64
+}
+
+func (b *birth) note(g *Graph) {
+	*b = birth{true, g.InBatch(), g.log.begun}
+	g.editor.AfterBatch(func() { b.inBatch = false })
+}
+
+// undoable reports whether a write now is one for the open batch to undo.
+func (b *birth) undoable(g *Graph) bool {
+	if !b.known {
+		panic("graph: use of a zero map or Keys; make it with its constructor")
+	}
+	return g.InBatch() && (!b.inBatch || g.log.open > b.begun)
+}
+
+// keep arranges for restore to undo a write. If it is a hook that writes, on hearing an edit
+// undone, restore runs when all have heard.
+func (g *Graph) keep(restore func()) {
+	if g.log.undoing {
+		g.log.spoiled = append(g.log.spoiled, restore)
+	}
+	g.editor.OnRollback(restore)
+}
+
+// undo runs the inverse of an edit.
+func (g *Graph) undo(inverse func() error) {
+	l := &g.log
+	l.undoing = true
+	_ = inverse() // fails only if a hook detaches the support that is being edited
+	l.undoing = false
+	for len(l.spoiled) > 0 {
+		pop(&l.spoiled)()
+	}
+}
+
 // undoStep undoes the latest change, with its Pre and Post hooks.
 func (g *Graph) undoStep() {
 	l := &g.log
@@ -132,7 +186,7 @@ func (g *Graph) undoStep() {
 	for ; last.kind == squeezed; last = pop(&l.steps) {
 		g.s.fill(&g.s.blocks[last.index], pop(&l.layouts), true)
 	}
-	must(g.editor.Edit(func() error {
+	inverse := func() error {
 		switch last.kind {
 		case addedVertex:
 			g.removeVertex(g.s.vertex(vertexIndex(last.index)))
@@ -148,7 +202,8 @@ func (g *Graph) undoStep() {
 			g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
 		}
 		return nil
-	}))
+	}
+	g.undo(func() error { return g.editor.Edit(inverse) })
 }
 
 // dropLog forgets a finished batch, and holds the blocks that it thinned to the
@@ -159,7 +214,7 @@ func (g *Graph) dropLog() {
 		g.tidy(r.end[0], r.end[1])
 	}
 	if cap(l.steps) > keptLog {
-		*l = undoLog{}
+		l.steps, l.edges, l.stamps, l.layouts = nil, nil, nil, nil
 	}
 	l.inUse = false
 	clear(l.layouts)

@@ -11,7 +11,12 @@ var ErrNotFound = errors.New("graph: not in the graph")
 
 var errFull = errors.New("graph: too many vertices or edges")
 
-func notFound(handle fmt.Stringer) error { return fmt.Errorf("%w: %v", ErrNotFound, handle) }
+func notFound[H Vertex | Edge | Dart](handle H) error {
+	if handle == *new(H) {
+		return fmt.Errorf("%w: a zero %T, as from a lookup that found nothing", ErrNotFound, handle)
+	}
+	return fmt.Errorf("%w: %v", ErrNotFound, handle)
+}
 
 // AddVertex adds a vertex without edges, in O(1) amortised time.
 // A graph holds at most 2³¹-1 vertices.

@@ -63,6 +63,9 @@ var embeddingSeal = eco.NewSeal[Embedding, *Graph]()
 // NewEmbedding attaches to g the embedding whose rotations are in the order of
 // [Graph.Incident], in linear time. It follows g until it is detached. For an embedding
 // in the plane, see package planarity.
+//
+// Add a large graph's edges first and embed it afterwards. Edges added one by one may raise
+// the genus even if the graph is planar, and each then pays for very long faces.
 func NewEmbedding(g *Graph) *Embedding {
 	darts := make([]int32, 0, 2*g.NumEdges())
 	for v := range g.Vertices() {
@@ -257,7 +260,7 @@ func (m *Embedding) move(d, before Dart, first bool) error {
 		m.link(dartIndex(d.index), vertexIndex(v.index), place{dartIndex(before.index), first})
 		if g.recording() {
 			back := g.s.dart(was.before)
-			defer m.editor.Record(func() { _ = m.move(d, back, was.first) }) // fails only if a hook detaches m
+			defer m.editor.Record(func() { g.undo(func() error { return m.move(d, back, was.first) }) })
 		}
 		m.postMove.Post(func(h PostMoveHook) { h.PostMove(d) })
 		return nil

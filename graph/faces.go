@@ -2,49 +2,58 @@ package graph
 
 import (
 	"iter"
+	"slices"
 	"sync"
 )
 
-// Face yields the darts of the face of d, starting with d, in O(1) time each. The loop
-// must not edit.
+// Face yields the darts of the face of d, starting with d, in time proportional to their
+// number even if the loop ends early. The loop may edit the graph: it sees the face as it
+// was at the start, less the edges removed since.
 func (m *Embedding) Face(d Dart) iter.Seq[Dart] {
 	return func(yield func(Dart) bool) {
-		m.locate(d)
-		for x := d; yield(x); {
-			if x = m.Next(x.Twin()); x == d {
+		s, i := m.locate(d)
+		for _, x := range m.appendFace(make([]Dart, 0, 8), s, i) {
+			if m.Base().HasEdge(x.Edge()) && !yield(x) {
 				return
 			}
 		}
 	}
 }
 
-// Faces yields each face as a new slice of its darts, in linear time in all. A face starts
+func (m *Embedding) appendFace(darts []Dart, s *store, start dartIndex) []Dart {
+	for d := start; ; {
+		darts = append(darts, s.dart(d))
+		if d = m.rings.onward(d); d == start {
+			return darts
+		}
+	}
+}
+
+// Faces yields each face as a slice of its darts, for the caller to keep. A face starts
 // with its dart of least index, and faces come in the order of those. Last, each vertex
-// without edges has a face without darts. The loop must not edit.
+// without edges has a face without darts. It lists them all first, in linear time, so a
+// loop that edits sees the faces of its start.
 func (m *Embedding) Faces() iter.Seq[[]Dart] {
 	return func(yield func([]Dart) bool) {
 		g := m.Base()
-		seen := make([]bool, 2*g.EdgeLimit())
-		for e := range g.Edges() {
-			for _, start := range [2]Dart{e.Dart(), e.Dart().Twin()} {
-				if seen[start.index] {
-					continue
-				}
-				var face []Dart
-				for d := range m.Face(start) {
-					seen[d.index] = true
-					face = append(face, d)
-				}
-				if !yield(face) {
-					return
-				}
+		var faces [][]Dart
+		seen, free := make([]bool, 2*g.EdgeLimit()), make([]Dart, 0, 2*g.NumEdges())
+		for start := range dartIndex(len(seen)) {
+			if seen[start] || !g.s.live(start) {
+				continue
 			}
+			face := m.appendFace(free, &g.s, start)
+			for _, d := range face {
+				seen[d.index] = true
+			}
+			faces, free = append(faces, slices.Clip(face)), face[len(face):]
 		}
 		for v := range g.Vertices() {
-			if g.Degree(v) == 0 && !yield(nil) {
-				return
+			if g.Degree(v) == 0 {
+				faces = append(faces, nil)
 			}
 		}
+		slices.Values(faces)(yield)
 	}
 }
 

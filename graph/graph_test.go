@@ -101,8 +101,8 @@ func TestHooks(t *testing.T) {
 
 func TestRemoveVertexAsksFirst(t *testing.T) {
 	g, v, _ := build(2, "01 00 10")
-	edgewise := &edgeSpy{react: refusing("?-e[e2]")}
-	require.NoError(t, g.Attach(edgewise))
+	owner, edgewise := new(deaf), &edgeSpy{react: refusing("?-e[e2]")}
+	require.NoError(t, eco.AttachHooks(g, owner, edgewise))
 	whole := newSpy(t, g, nil)
 
 	require.ErrorIs(t, g.RemoveVertex(v[0]), errNo)
@@ -110,7 +110,7 @@ func TestRemoveVertexAsksFirst(t *testing.T) {
 	require.Empty(t, whole.take())
 	require.Equal(t, 3, g.NumEdges())
 
-	edgewise.react = func(string) error { edgewise.Detach(); return nil }
+	edgewise.react = func(string) error { owner.Detach(); return nil }
 	require.NoError(t, g.RemoveVertex(v[0]))
 	require.Equal(t, "?-e[e0]", edgewise.take())
 	require.Equal(t, "?-v[v0] <-e[e0] >-e[e0 v0 v1] <-e[e1] >-e[e1 v0 v0] <-e[e2] >-e[e2 v1 v0] <-v[v0] >-v[v0] .[]", whole.take())

@@ -61,12 +61,12 @@ type emethods struct {
 
 func (g *Graph) declareHooks() {
 	on := &g.on
-	on.checkRemoveVertex.Match(func(hooks any) (CheckRemoveVertexHook, bool) {
+	on.checkRemoveVertex.Match(func(x eco.Extension, hooks any) (CheckRemoveVertexHook, bool) {
 		switch hook := hooks.(type) {
 		case CheckRemoveVertexHook:
 			return hook, true
 		case CheckRemoveEdgeHook:
-			return edgeByEdge{g, hook}, true
+			return edgeByEdge{g, x, hook}, true
 		}
 		return nil, false
 	})
@@ -79,8 +79,9 @@ func (g *Graph) declareHooks() {
 
 // edgeByEdge asks about a vertex an extender that knows only of edges.
 type edgeByEdge struct {
-	g    *Graph
-	hook CheckRemoveEdgeHook
+	g        *Graph
+	extender eco.Extension
+	hook     CheckRemoveEdgeHook
 }
 
 func (c edgeByEdge) CheckRemoveVertex(v Vertex) error {
@@ -91,7 +92,7 @@ func (c edgeByEdge) CheckRemoveVertex(v Vertex) error {
 		if err := c.hook.CheckRemoveEdge(d.Edge()); err != nil {
 			return err
 		}
-		if x, ok := c.hook.(eco.Extension); ok && !x.Attached() {
+		if !c.extender.Attached() {
 			break // the hook detached its extender
 		}
 	}

@@ -18,6 +18,7 @@ type Keys[K comparable] struct {
 	eco.Extender[*Graph]
 	vertices map[K]Vertex
 	keys     column[maybe[K]]
+	born     birth
 }
 
 type maybe[K any] struct {
@@ -28,6 +29,7 @@ type maybe[K any] struct {
 // NewKeys attaches an empty index to g. It follows g until it is detached.
 func NewKeys[K comparable](g *Graph) *Keys[K] {
 	k := &Keys[K]{vertices: map[K]Vertex{}}
+	k.born.note(g)
 	must(eco.AttachHooks(g, k, (*keysHooks[K])(k)))
 	return k
 }
@@ -61,7 +63,7 @@ func (k *Keys[K]) AddVertex(key K) (v Vertex, err error) {
 
 // find is Lookup for an edit.
 func (k *Keys[K]) find(key K) (Vertex, bool, error) {
-	if !k.Attached() {
+	if !k.Attached() || !k.born.known {
 		return Vertex{}, false, eco.ErrDetached
 	}
 	if same := key; same != key {
@@ -143,7 +145,8 @@ func (k *Keys[K]) Vertex(key K) Vertex {
 }
 
 // Edge returns what [Graph.FindEdge] finds between the vertices named a and b, or else
-// the zero Edge, which edits refuse with [ErrNotFound].
+// the zero Edge, which edits refuse with [ErrNotFound]. It ignores direction; for that see
+// [Orientation.FindEdge].
 func (k *Keys[K]) Edge(a, b K) (e Edge) {
 	u, hasU := k.Lookup(a)
 	v, hasV := k.Lookup(b)
@@ -178,8 +181,8 @@ func (k *Keys[K]) All() iter.Seq2[Vertex, K] {
 }
 
 func (k *Keys[K]) change(v Vertex, name maybe[K]) {
-	if g := k.Base(); g.recording() {
-		g.editor.OnRollback(k.restorer(v))
+	if g := k.Base(); k.born.undoable(g) {
+		g.keep(k.restorer(v))
 	}
 	k.put(v, name)
 }
@@ -213,9 +216,11 @@ type keysHooks[K comparable] Keys[K]
 func (h *keysHooks[K]) PostRemoveVertex(v Vertex) {
 	k := (*Keys[K])(h)
 	if g := k.Base(); g.recording() {
-		g.beforeUndo(k.restorer(v))
+		restore := k.restorer(v) // twice, as in column.release
+		g.beforeUndo(restore)
+		g.editor.OnRollback(restore)
 	}
-	k.change(v, maybe[K]{})
+	k.put(v, maybe[K]{})
 }
 
 func (h *keysHooks[K]) OnDetach() { h.vertices, h.keys = nil, nil }

@@ -11,11 +11,13 @@ import (
 type VertexMap[T any] struct {
 	eco.Extender[*Graph]
 	values column[T]
+	born   birth
 }
 
 // NewVertexMap attaches a map to g, in O(1) time. It follows g until it is detached.
 func NewVertexMap[T any](g *Graph) *VertexMap[T] {
 	m := new(VertexMap[T])
+	m.born.note(g)
 	must(eco.AttachHooks(g, m, (*vertexMapHooks[T])(m)))
 	return m
 }
@@ -31,7 +33,11 @@ func (m *VertexMap[T]) Get(v Vertex) T {
 func (m *VertexMap[T]) Set(v Vertex, value T) {
 	g := m.Base()
 	g.mustHaveVertex(v)
-	m.values.set(g, v.index, value)
+	m.values.reach(v.index)
+	if m.born.undoable(g) {
+		g.keep(m.values.restorer(v.index))
+	}
+	m.values[v.index] = value
 }
 
 // All yields every vertex with its value, in the order of [Graph.Vertices].
@@ -55,11 +61,13 @@ func (m *vertexMapHooks[T]) OnDetach()                 { m.values = nil }
 type EdgeMap[T any] struct {
 	eco.Extender[*Graph]
 	values column[T]
+	born   birth
 }
 
 // NewEdgeMap attaches a map to g, in O(1) time. It follows g until it is detached.
 func NewEdgeMap[T any](g *Graph) *EdgeMap[T] {
 	m := new(EdgeMap[T])
+	m.born.note(g)
 	must(eco.AttachHooks(g, m, (*edgeMapHooks[T])(m)))
 	return m
 }
@@ -75,7 +83,11 @@ func (m *EdgeMap[T]) Get(e Edge) T {
 func (m *EdgeMap[T]) Set(e Edge, value T) {
 	g := m.Base()
 	g.mustHaveEdge(e)
-	m.values.set(g, e.index, value)
+	m.values.reach(e.index)
+	if m.born.undoable(g) {
+		g.keep(m.values.restorer(e.index))
+	}
+	m.values[e.index] = value
 }
 
 // All yields every edge with its value, in the order of [Graph.Edges].
@@ -112,16 +124,8 @@ func (c *column[T]) reach(i int) {
 	}
 }
 
-func (c *column[T]) set(g *Graph, i int, value T) {
-	c.reach(i)
-	if g.recording() {
-		g.editor.OnRollback(c.restorer(i))
-	}
-	(*c)[i] = value
-}
-
 // release zeroes the value of a removed element. A rollback restores it twice: first
-// for the hooks that hear of the element's return, then in case one of them set it.
+// for the hooks that hear of the element's return, then over whatever they wrote.
 func (c *column[T]) release(g *Graph, i int) {
 	if g.recording() {
 		c.reach(i)

@@ -234,6 +234,9 @@ func (w *world) check() {
 			i := slices.IndexFunc(incident, func(a arc) bool { return a.w == u })
 			e, ok := g.FindEdge(u, v)
 			same(t, true, ok == (i >= 0) && (!ok || e == incident[i].e))
+			i = slices.IndexFunc(out, func(a arc) bool { return a.w == u })
+			e, ok = w.dir.FindEdge(v, u)
+			same(t, true, ok == (i >= 0) && (!ok || e == out[i].e))
 		}
 	}
 	for _, x := range w.edges {

@@ -63,6 +63,22 @@ func (o *Orientation) Head(e Edge) Vertex {
 	return head
 }
 
+// FindEdge returns the oldest edge that points from tail to head, in time proportional to the
+// smaller of their degrees. It panics if either is not in the graph.
+func (o *Orientation) FindEdge(tail, head Vertex) (found Edge, ok bool) {
+	from, to, out := tail, head, true
+	if g := o.Base(); g.Degree(tail) > g.Degree(head) {
+		from, to, out = head, tail, false
+	}
+	o.each(from, out, func(e Edge, w Vertex) bool {
+		if w == to {
+			found, ok = e, true
+		}
+		return !ok
+	})
+	return found, ok
+}
+
 // Out yields each edge that points from v, with its head, in the order and time of
 // [Graph.Incident]. A loop is yielded once.
 func (o *Orientation) Out(v Vertex) iter.Seq2[Edge, Vertex] { return o.incident(v, true) }
@@ -108,7 +124,7 @@ func (o *Orientation) Reverse(e Edge) error {
 		o.reversed.reach(e.index)
 		o.reversed[e.index] = !o.reversed[e.index]
 		if g.recording() {
-			defer o.editor.Record(func() { _ = o.Reverse(e) }) // fails only if a hook detaches o
+			defer o.editor.Record(func() { g.undo(func() error { return o.Reverse(e) }) })
 		}
 		o.postReverse.Post(func(h PostReverseHook) { h.PostReverse(e) })
 		return nil

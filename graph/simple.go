@@ -31,7 +31,7 @@ func RequireSimple(g *Graph) (*Guard, error) {
 	if err := checkSimple(g); err != nil {
 		return nil, err
 	}
-	guard := new(Guard)
+	guard := &Guard{doubtful: g.editor.RollingBack()}
 	if err := guardSeal.Attach(g, guard, (*guardHooks)(guard)); err != nil {
 		return nil, err
 	}

@@ -30,8 +30,13 @@ var guardSeal = eco.NewSeal[Guard, *Tree]()
 //
 // A guard cannot judge what began before it. If it is attached inside a batch that then
 // fails, or in the middle of an edit, and g ends up not biconnected, it detaches itself.
+//
+// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
 func Require(g *graph.Graph) (*Guard, error) {
 	t, tracked := eco.Classer[*Tree](g)
+	if tracked && eco.Behind(t) {
+		return nil, eco.ErrReentrant
+	}
 	if !tracked {
 		if t = newTree(g); !spans(t.forest, g.NumVertices()) {
 			return nil, ErrNotBiconnected

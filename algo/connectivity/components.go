@@ -69,6 +69,10 @@ func Track(g *graph.Graph) *Components {
 // Count returns the number of components, in O(1) time. The empty graph has none.
 func (c *Components) Count() int { return c.Base().NumVertices() - c.forest.Rank() }
 
+// IsConnected reports whether there is at most one component, in O(1) time. Unlike
+// the classes, it is current inside a batch.
+func (c *Components) IsConnected() bool { return c.Count() <= 1 }
+
 // Same reports whether a path joins u and v. It takes O(log n) time, and O(1) on
 // most graphs.
 func (c *Components) Same(u, v graph.Vertex) bool {

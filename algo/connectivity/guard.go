@@ -30,8 +30,13 @@ var guards = eco.NewSeal[Guard, *Components]()
 //
 // A guard attached inside a batch detaches itself if the batch fails and leaves
 // the graph disconnected.
+//
+// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
 func Require(g *graph.Graph) (*Guard, error) {
 	c, tracked := eco.Classer[*Components](g)
+	if tracked && eco.Behind(c) {
+		return nil, eco.ErrReentrant
+	}
 	if !tracked {
 		if c = find(g); g.NumVertices()-c.forest.Rank() > 1 {
 			return nil, ErrNotConnected

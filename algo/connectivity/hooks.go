@@ -38,7 +38,7 @@ func (t *tracker) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
 }
 
 func (t *tracker) PostEdit() {
-	if c := (*Components)(t); c.Count() <= 1 {
+	if c := (*Components)(t); c.IsConnected() {
 		connected.Assign(c)
 	} else {
 		notConnected.Assign(c)

@@ -1,6 +1,7 @@
 package dag
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/eco/eco"
@@ -28,11 +29,19 @@ var guardSeal = eco.NewSeal[Guard, *Tracker]()
 // detached, and with [eco.ErrReentrant] inside a Check or Pre hook. It then leaves
 // nothing new attached. A guard attached inside a batch detaches itself if the batch
 // fails and so brings back a cycle.
+//
+// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
 func Require(o *graph.Orientation) (*Guard, error) {
+	if o == nil {
+		return nil, errors.New(noOrientation)
+	}
 	if !o.Attached() {
 		return nil, fmt.Errorf("dag: orientation: %w", eco.ErrDetached)
 	}
 	t, tracked := eco.Classer[*Tracker](o)
+	if tracked && eco.Behind(t) {
+		return nil, eco.ErrReentrant
+	}
 	if !tracked {
 		t = newTracker(o)
 		if cycle := t.engine.Cycle(); cycle != nil {

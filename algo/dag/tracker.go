@@ -21,6 +21,9 @@ var trackerSeal = eco.NewSeal[Tracker, *graph.Orientation]()
 // which is a write, and that follows o and its graph until it is detached. Track
 // panics if o is detached, and if it must attach inside a Check or Pre hook.
 func Track(o *graph.Orientation) *Tracker {
+	if o == nil {
+		panic(noOrientation)
+	}
 	t, ok := eco.Classer[*Tracker](o)
 	if !ok {
 		t = newTracker(o)
@@ -30,6 +33,8 @@ func Track(o *graph.Orientation) *Tracker {
 	}
 	return t
 }
+
+const noOrientation = "dag: nil orientation; graph.NewOrientation directs edges as they were added"
 
 func newTracker(o *graph.Orientation) *Tracker {
 	g := o.Base()

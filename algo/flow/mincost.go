@@ -39,7 +39,7 @@ var solvers = sync.Pool{New: func() any { return new(simplex.Solver) }}
 // potentials do not fit T; with the error of ctx once that is done; and with
 // [eco.ErrDetached].
 func (n *Network[T]) MinCostFlow(ctx context.Context) (*MinCostFlow[T], error) {
-	if !n.Attached() {
+	if !n.usable() {
 		return nil, errDetached
 	}
 	t := &n.table

@@ -34,6 +34,9 @@ type Network[T constraints.Signed] struct {
 // until it is detached. An orientation may have any number. NewNetwork panics if o
 // is detached, and inside a Check or Pre hook.
 func NewNetwork[T constraints.Signed](o *graph.Orientation) *Network[T] {
+	if o == nil {
+		panic("flow: nil orientation; graph.NewOrientation directs edges as they were added")
+	}
 	n := new(Network[T])
 	n.table.load(o, &n.Extender)
 	if err := eco.AttachHooks(o, n, &n.table); err != nil {
@@ -94,7 +97,7 @@ func (n *Network[T]) SetSupply(v graph.Vertex, supply T) error {
 }
 
 func (n *Network[T]) update(e graph.Edge, change func(arc) arc) error {
-	if !n.Attached() {
+	if !n.usable() {
 		return errDetached
 	}
 	if !n.graph().HasEdge(e) {
@@ -109,10 +112,13 @@ func (n *Network[T]) update(e graph.Edge, change func(arc) arc) error {
 
 var errDetached = fmt.Errorf("flow: network: %w", eco.ErrDetached)
 
+// usable is false for a zero Network too, which someone may have attached without its hooks.
+func (n *Network[T]) usable() bool { return n.Attached() && n.table.owner != nil }
+
 func (n *Network[T]) graph() *graph.Graph { return n.Base().Base() }
 
 func (n *Network[T]) checkVertex(v graph.Vertex) error {
-	if !n.Attached() {
+	if !n.usable() {
 		return errDetached
 	}
 	if !n.graph().HasVertex(v) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -49,7 +50,15 @@ func TestFollowsEdits(t *testing.T) {
 			return nil
 		}
 		e := slices.Collect(g.Edges())[rng.IntN(g.NumEdges())]
-		want := m.edges.Get(e)
+		m, want := m, m.edges.Get(e)
+		// A batch does not undo the writes to a map that it attached, as it may have these.
+		old, oldSupplies := want, maps.Collect(m.supplies.All())
+		n.OnRollback(func() {
+			m.edges.Set(e, old)
+			for v, supply := range oldSupplies {
+				m.supplies.Set(v, supply)
+			}
+		})
 		defer func() { m.edges.Set(e, want) }()
 		switch rng.IntN(7) {
 		case 0:

@@ -26,6 +26,7 @@ type table struct {
 
 	version, latest version
 	log             []change // of the open batch
+	removed         []change // the numbers of what the open batch removed
 	undo            func()   // unwind, bound once
 }
 
@@ -153,20 +154,51 @@ var _ interface {
 	eco.OnDetachHook
 } = (*table)(nil)
 
-func (t *table) PostAddVertex(v graph.Vertex)    { t.setSupply(v.Index(), t.supply(v.Index())) }
-func (t *table) PostRemoveVertex(v graph.Vertex) { t.setSupply(v.Index(), 0) }
-func (t *table) PostAddEdge(e graph.Edge)        { t.PostReverse(e) }
+// stash keeps the numbers of a removed element for a rollback.
+func (t *table) stash(c change) {
+	if t.owner.InBatch() && !t.owner.RollingBack() {
+		t.removed = append(t.removed, c)
+	}
+}
+
+// returning gives back the numbers of an element that a rollback restores, so that newer
+// extenders find them when they hear of it. For any other element it returns fresh.
+func (t *table) returning(fresh change) change {
+	last := len(t.removed) - 1
+	if last < 0 || !t.owner.RollingBack() {
+		return fresh
+	}
+	c := t.removed[last]
+	t.removed = t.removed[:last]
+	return c
+}
+
+func (t *table) PostAddVertex(v graph.Vertex) {
+	t.setSupply(v.Index(), t.returning(change{supply: t.supply(v.Index())}).supply)
+}
+
+func (t *table) PostRemoveVertex(v graph.Vertex) {
+	t.stash(change{supply: t.supply(v.Index())})
+	t.setSupply(v.Index(), 0)
+}
+
+func (t *table) PostAddEdge(e graph.Edge) {
+	t.setArc(e.Index(), directed(t.returning(change{arc: t.arc(e.Index())}).arc, t.owner.Base(), e))
+}
 
 func (t *table) PostReverse(e graph.Edge) {
 	t.setArc(e.Index(), directed(t.arc(e.Index()), t.owner.Base(), e))
 }
 
-func (t *table) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) { t.setArc(e.Index(), blank) }
+func (t *table) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
+	t.stash(change{arc: t.arc(e.Index())})
+	t.setArc(e.Index(), blank)
+}
 
 func (t *table) PostEdit() {
 	const kept = 256 // the longest log whose memory serves the next batch
-	if t.log = t.log[:0]; cap(t.log) > kept {
-		t.log = nil
+	if t.log, t.removed = t.log[:0], t.removed[:0]; cap(t.log) > kept {
+		t.log, t.removed = nil, nil
 	}
 }
 

@@ -47,6 +47,9 @@ var shapeSeal = eco.NewSeal[Shape, *plane.Plane]()
 // detached, or the embedding leaves the class. Attaching is a write. NewShape panics if p is detached,
 // and inside a Check or Pre hook.
 func NewShape(p *plane.Plane) *Shape {
+	if p == nil {
+		panic("ortho: nil Plane; the embedding is not tracked, or not plane")
+	}
 	s := &Shape{chosen: map[graph.Dart]choice{}}
 	if err := shapeSeal.Attach(p, s, (*shapeHooks)(s)); err != nil {
 		panic("ortho: " + err.Error())

@@ -24,8 +24,13 @@ var guardSeal = eco.NewSeal[Guard, *Tracker]()
 // If g is not planar, Require fails with a [*NonPlanarError]. Inside a Check or Pre
 // hook it fails with [eco.ErrReentrant]. When it fails it attaches nothing. A guard
 // that was made inside a batch detaches itself if a rollback leaves g non-planar.
+//
+// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
 func Require(g *graph.Graph) (*Guard, error) {
 	t, tracked := eco.Classer[*Tracker](g)
+	if tracked && eco.Behind(t) {
+		return nil, eco.ErrReentrant
+	}
 	if !tracked {
 		t = &Tracker{state: &monitor{g: g}}
 	}

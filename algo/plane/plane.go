@@ -60,6 +60,10 @@ func Track(m *graph.Embedding) *Tracker {
 	return t
 }
 
+// IsPlane reports whether the embedding is plane, at the cost of [graph.Embedding.Genus]. Unlike the
+// classes, it is current inside a batch.
+func (t *Tracker) IsPlane() bool { return t.Base().Genus() == 0 }
+
 func track(m *graph.Embedding) (*Tracker, error) {
 	if t, ok := eco.Classer[*Tracker](m); ok {
 		return t, nil
@@ -72,10 +76,13 @@ func track(m *graph.Embedding) (*Tracker, error) {
 // [graph.Embedding.Fits].
 //
 // It fails with [ErrNotPlane] if m is not plane, with [eco.ErrDetached] if m is detached, and with
-// [eco.ErrReentrant] inside a Check or Pre hook, and has then attached nothing.
+// [eco.ErrReentrant] inside a Check or Pre hook or if m is [eco.Behind], and has then attached nothing.
 func Require(m *graph.Embedding) (*Guard, error) {
 	if !m.Attached() {
 		return nil, eco.ErrDetached
+	}
+	if eco.Behind(m) {
+		return nil, eco.ErrReentrant
 	}
 	if err := check(m); err != nil {
 		return nil, err

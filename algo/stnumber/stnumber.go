@@ -59,13 +59,15 @@ var seal = eco.NewSeal[Numbering, *blocks.Biconnected]()
 // graph; with [blocks.ErrNotBiconnected] if b is nil, as [eco.Classer] returns it for
 // a graph outside the class, or if a batch has broken the property just now; with
 // [eco.ErrDetached] if b is detached; and with [eco.ErrReentrant] inside a Check or
-// Pre hook.
+// Pre hook, or if b is [eco.Behind].
 func New(b *blocks.Biconnected, s, t graph.Vertex) (*Numbering, error) {
 	switch {
 	case b == nil:
 		return nil, fmt.Errorf("stnumber: %w", blocks.ErrNotBiconnected)
 	case !b.Attached():
 		return nil, fmt.Errorf("stnumber: %w", eco.ErrDetached)
+	case eco.Behind(b):
+		return nil, fmt.Errorf("stnumber: %w", eco.ErrReentrant)
 	}
 	n := &Numbering{source: s, sink: t}
 	if err := n.check(b.Base()); err != nil {

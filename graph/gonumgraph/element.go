@@ -10,8 +10,13 @@ import (
 // returns is of this type.
 type Node graph.Vertex
 
-// ID returns the index of the vertex.
-func (n Node) ID() int64 { return int64(graph.Vertex(n).Index()) }
+// ID returns the index of the vertex, or for the zero Vertex -1, which no node has.
+func (n Node) ID() int64 {
+	if n == (Node{}) {
+		return -1
+	}
+	return int64(graph.Vertex(n).Index())
+}
 
 // String returns what [graph.Vertex.String] does.
 func (n Node) String() string { return graph.Vertex(n).String() }

@@ -36,8 +36,8 @@ type File struct {
 	EdgeAttrs   map[string]*graph.EdgeMap[Value]
 }
 
-// Weights returns an edge attribute as numbers, in a new map that is attached
-// to f.Graph and follows it until it is detached. If no attribute has exactly
+// Weights returns a copy of an edge attribute as numbers, in a new map that is
+// attached to f.Graph and follows it until it is detached. If no attribute has exactly
 // that name, it takes the only one that differs in letter case. It fails, and
 // names the edge, if a value is absent or not a number. It takes linear time.
 func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {

@@ -78,7 +78,7 @@ func (s *snapshot) encode() ([]byte, error) {
 	case Graph6, Sparse6, Digraph6:
 		return encodeNauty(s)
 	}
-	return nil, fmt.Errorf("graphio: writing %v: %w", s.format, errors.ErrUnsupported)
+	return nil, fmt.Errorf("graphio: writing %v: %w; choose a format such as GraphML", s.format, errors.ErrUnsupported)
 }
 
 // compress gzips data, but never so well that reading it back would be past

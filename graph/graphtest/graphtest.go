@@ -44,6 +44,11 @@ type Options[X eco.Extension] struct {
 	// there are those of the batch's start; [graph.Graph.InBatch] tells the cases apart.
 	InBatches bool
 
+	// Holds is for testing a guard, and says whether a graph has the guarded property. The guard
+	// must then refuse exactly the edits outside batches, and the batches, that would break it. It
+	// may detach itself only if a rollback goes back to a graph that it never guarded.
+	Holds func(g *graph.Graph) bool
+
 	// Edit makes one change of the extender's own, such as reversing an edge or setting a
 	// weight, with no other randomness than rng. An error that does not match
 	// [eco.ErrVetoed] fails the test.

@@ -179,6 +179,53 @@ func TestMisuse(t *testing.T) {
 	require.ErrorContains(t, graphtest.TestExtender(nil, noCheck, nil), "nil")
 }
 
+// A loopGuard refuses loops, with the fault named.
+type loopGuard struct {
+	eco.Extender[*graph.Graph]
+	fault string
+}
+
+func loopless(g *graph.Graph) bool { return countLoops(g) == 0 }
+
+func (l *loopGuard) CheckAddEdge(u, v graph.Vertex) error {
+	if !l.InBatch() && (u == v || l.fault == "refuses every edge") {
+		return errors.New("loop")
+	}
+	return nil
+}
+
+func (l *loopGuard) CheckCommit() error {
+	if l.fault == "refuses every batch" || l.fault != "passes every batch" && !loopless(l.Base()) {
+		return errors.New("loop")
+	}
+	return nil
+}
+
+func (l *loopGuard) PostEdit() {
+	if !loopless(l.Base()) && l.fault != "outstays a rollback" {
+		l.Detach()
+	}
+}
+
+func TestGuardsAreJudged(t *testing.T) {
+	for fault, want := range map[string]string{
+		"":                    "<nil>",
+		"refuses every edge":  "refused what keeps its property",
+		"refuses every batch": "refused what keeps its property",
+		"passes every batch":  "detached itself",
+		"outstays a rollback": "lacks its property",
+	} {
+		err := graphtest.TestExtender(func(g *graph.Graph) (*loopGuard, error) {
+			if !loopless(g) {
+				return nil, errors.New("loop")
+			}
+			l := &loopGuard{fault: fault}
+			return l, g.Attach(l)
+		}, func(*graph.Graph, *loopGuard) error { return nil }, &graphtest.Options[*loopGuard]{Holds: loopless, Runs: 400})
+		require.Contains(t, fmt.Sprint(err), want, fault)
+	}
+}
+
 func TestEditMayAddElements(t *testing.T) {
 	removed := 0
 	require.NoError(t, graphtest.TestExtender(func(g *graph.Graph) (*plain, error) {

@@ -18,6 +18,7 @@ type run[X eco.Extension] struct {
 	next        func() (step, bool)
 	x           X
 	attachments int
+	overtaken   bool // a rollback went back to before x was attached
 	trace       []string
 	failure     error // the first
 }
@@ -68,11 +69,31 @@ func (r *run[X]) playUntilEnd() action {
 			return s.action
 		}
 		r.perform(s)
+		if r.Holds != nil && r.depth == 0 && r.failure == nil {
+			r.judgeGuard()
+		}
 		if r.attached = r.attached && r.x.Attached(); r.observable() && r.failure == nil {
 			r.fail(r.check(r.g, r.x))
 		}
 	}
 	return commitBatch
+}
+
+func (r *run[X]) judgeGuard() {
+	switch holds := r.Holds(r.g); {
+	case r.attached && r.x.Attached() && !holds:
+		r.fail(errors.New("the guard is attached to a graph that lacks its property"))
+	case r.attached && !r.x.Attached() && (holds || !r.overtaken):
+		r.fail(errors.New("the guard detached itself"))
+	}
+	r.overtaken = false
+}
+
+// judgeVeto fails the run if the guard refused what keeps its property.
+func (r *run[X]) judgeVeto(holds bool) {
+	if holds {
+		r.fail(errors.New("the guard refused what keeps its property"))
+	}
 }
 
 func (r *run[X]) observable() bool {
@@ -85,29 +106,29 @@ func (r *run[X]) perform(s step) {
 	switch {
 	case s.action == addVertex:
 		r.log("v%d, _ := g.AddVertex()", len(r.vertices.number))
-		r.edit(s, func() (err error) {
-			if v, err = g.AddVertex(); err == nil {
+		r.edit(s, func(g *graph.Graph) (err error) {
+			if v, err = g.AddVertex(); err == nil && g == r.g {
 				r.vertices.add(s.id, v)
 			}
 			return err
 		})
 	case s.action == addEdge && g.HasVertex(u) && g.HasVertex(v):
 		r.log("e%d, _ := g.AddEdge(v%d, v%d)", len(r.edges.number), r.vertices.number[u], r.vertices.number[v])
-		r.edit(s, func() (err error) {
-			if e, err = g.AddEdge(u, v); err == nil {
+		r.edit(s, func(g *graph.Graph) (err error) {
+			if e, err = g.AddEdge(u, v); err == nil && g == r.g {
 				r.edges.add(s.id, e)
 			}
 			return err
 		})
 	case s.action == removeEdge && g.HasEdge(e):
 		r.log("g.RemoveEdge(e%d)", r.edges.number[e])
-		r.edit(s, func() error { return g.RemoveEdge(e) })
+		r.edit(s, func(g *graph.Graph) error { return g.RemoveEdge(e) })
 	case s.action == removeVertex && g.HasVertex(u):
 		r.log("g.RemoveVertex(v%d)", r.vertices.number[u])
-		r.edit(s, func() error { return g.RemoveVertex(u) })
+		r.edit(s, func(g *graph.Graph) error { return g.RemoveVertex(u) })
 	case s.action == ownEdit && r.attached:
 		r.log("Edit(g, x, rand.New(rand.NewPCG(%d, 0)))", s.seed)
-		r.edit(s, func() error { return r.Edit(g, r.x, gen.Rand(s.seed)) })
+		r.edit(s, func(g *graph.Graph) error { return r.Edit(g, r.x, gen.Rand(s.seed)) })
 		r.nameNewcomers(s.id)
 	case s.action == attach && !r.attached:
 		r.attachSubject()
@@ -115,9 +136,11 @@ func (r *run[X]) perform(s step) {
 	case s.action == detach && r.attached:
 		r.log("x.Detach()")
 		r.x.Detach()
+		r.attached = false
 	case s.action == detachAll:
 		r.log("g.DetachAll()")
 		g.DetachAll()
+		r.attached = false
 	case s.action == beginBatch:
 		r.batch()
 	}
@@ -154,21 +177,26 @@ func (r *run[X]) attachSubject() {
 	}
 	r.x, r.attached, r.everAttached = x, true, true
 	r.attachments++
+	r.g.OnRollback(func() { r.overtaken = true })
 	r.fail(checkSignatures(r.g))
 }
 
-func (r *run[X]) edit(s step, edit func() error) {
+func (r *run[X]) edit(s step, edit func(*graph.Graph) error) {
 	if s.vetoed {
 		defer r.attachVetoer().Detach()
 	}
 	unchanged := r.remember()
-	switch err := edit(); {
+	switch err := edit(r.g); {
 	case errors.Is(err, errOnPurpose):
 		r.note("refused by another extender")
 		unchanged()
 	case errors.Is(err, eco.ErrVetoed):
 		r.note("refused")
 		unchanged()
+		if r.Holds != nil && s.action != ownEdit && r.depth == 0 {
+			trial := r.g.Clone()
+			r.judgeVeto(edit(trial) == nil && r.Holds(trial))
+		}
 	default:
 		r.fail(err)
 	}
@@ -194,6 +222,7 @@ func (r *run[X]) batch() {
 	r.log("g.Batch(func() error {")
 	unchanged := r.remember()
 	var refuser *vetoer
+	holds := false      // at the end of the function
 	err := errOnPurpose // if it panics
 	r.catching(func() {
 		err = r.g.Batch(func() error {
@@ -210,6 +239,7 @@ func (r *run[X]) batch() {
 				refuser = r.attachVetoer()
 			}
 			r.log("return nil")
+			holds = r.Holds != nil && r.Holds(r.g)
 			return nil
 		})
 	})
@@ -220,6 +250,7 @@ func (r *run[X]) batch() {
 		r.note("refused by another extender")
 	case errors.Is(err, eco.ErrVetoed):
 		r.note("refused")
+		r.judgeVeto(holds)
 	case !errors.Is(err, errOnPurpose):
 		r.fail(err)
 	}

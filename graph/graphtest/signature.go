@@ -46,9 +46,6 @@ type allHooks interface {
 func checkSignatures(g *graph.Graph) error {
 	var errs []error
 	for _, hooks := range inspect.Hooks(g) {
-		if hooks == nil {
-			continue
-		}
 		x := reflect.ValueOf(hooks)
 		for method, value := range x.Methods() {
 			for hook := range reflect.TypeFor[allHooks]().Methods() {
