@@ -137,3 +137,11 @@ func TestOptionsSettleEdgeLists(t *testing.T) {
 		assert.Equal(t, c.want, edgesOf(f))
 	}
 }
+
+func TestEverydayHeaders(t *testing.T) {
+	for _, header := range []string{"Task,Depends on", "caller,callee", "user,friend", "Town,Neighbour"} {
+		f, err := graphio.Read(strings.NewReader(header + "\nbuild,fetch\ntest,build\n"))
+		require.NoError(t, err, header)
+		require.Equal(t, 2, f.Graph.NumEdges(), header)
+	}
+}

@@ -40,6 +40,10 @@ var endWords = []struct {
 	{[]string{"tail"}, []string{"head"}, false},
 	{[]string{"start"}, []string{"end"}, false},
 	{[]string{"parent"}, []string{"child"}, false},
+	{[]string{"caller"}, []string{"callee"}, false},
+	{[]string{"user", "follower"}, []string{"friend", "followee", "follows"}, false},
+	{[]string{"task", "job", "package", "module"}, []string{"dep", "deps", "dependency", "dependson", "requires"}, false},
+	{[]string{"town", "city", "country", "state"}, []string{"neighbour", "neighbor"}, false},
 	{[]string{"quelle", "von"}, []string{"ziel", "nach"}, false},
 }
 

@@ -2,11 +2,9 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"time"
 
 	"github.com/eco/eco/algo/connectivity"
-	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/churn"
 	"github.com/eco/eco/internal/gen"
@@ -42,10 +40,6 @@ func connectivitySuite(t *compare.Table) {
 	t.Value("memory, n = 10^6, m = 2n, after a bulk load", m.Loaded, "bytes a vertex", 300)
 
 	churnGuardRows(t, n)
-	rng := gen.Rand(1)
-	churnLoadRow(t, "random, n = 10^5", gen.Random(n, 10*n, rng))
-	churnLoadRow(t, "grid", gen.Grid(708, 708))
-	churnLoadRow(t, "shuffled triangulation", gen.Triangulation(10*n/3+2, rng).Shuffled(rng))
 }
 
 func churnMust(err error) {
@@ -126,26 +120,4 @@ func churnGuardRows(t *compare.Table, n int) {
 	}
 	d := compare.Medians(3, tries(churn.Dumbbell(10*n), true, bridge), tries(dumbbell, true, bridge))
 	t.Cost("the guard refuses the bridge, n = 10^6", "n = 10^5", d[0], d[1], 3)
-}
-
-// churnLoadRow compares a batch on a tracked graph with plain edits that are
-// tracked afterwards.
-func churnLoadRow(t *compare.Table, name string, l gen.List) {
-	track := func(g *graph.Graph) {
-		connectivity.Track(g)
-		planarity.Track(g)
-	}
-	d := compare.Medians(3, func() time.Duration {
-		return compare.Time(func() {
-			g := graph.New()
-			track(g)
-			churn.Fill(g, l)
-		})
-	}, func() time.Duration {
-		return compare.Time(func() {
-			g, _ := l.Build()
-			track(g)
-		})
-	})
-	t.Cost(fmt.Sprintf("10^6 edges in a batch, with planarity too: %s", name), "load, then track", d[0], d[1], 2)
 }

@@ -49,7 +49,7 @@ func storageRows(t *compare.Table) {
 		of             func(phaseTimes) time.Duration
 		lemonX, gonumX float64
 	}{
-		{"add 10⁶ random edges to 10⁵ vertices", func(p phaseTimes) time.Duration { return p.add }, 0, 5},
+		{"add 10^6 random edges to 10^5 vertices", func(p phaseTimes) time.Duration { return p.add }, 0, 5},
 		{"scan every neighbourhood", func(p phaseTimes) time.Duration { return p.scan }, 0, 5},
 		{"remove the edges in random order", func(p phaseTimes) time.Duration { return p.remove }, 0, 5},
 		{"the three in sum", func(p phaseTimes) time.Duration { return p.add + p.scan + p.remove }, 1, 0},
