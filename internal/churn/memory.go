@@ -22,26 +22,8 @@ func Memory(n int) Footprint {
 
 	loaded := graph.New()
 	connectivity.Track(loaded)
-	Fill(loaded, gen.Random(n, 2*n, gen.Rand(1)))
+	must(loaded.Batch(func() error { gen.Random(n, 2*n, gen.Rand(1)).AddTo(loaded); return nil }))
 	return Footprint{Random(n, 2*n).footprint(), hard.footprint(), footprint(loaded)}
-}
-
-// Fill adds l to g in one batch.
-func Fill(g *graph.Graph, l gen.List) {
-	must(g.Batch(func() (err error) {
-		vertices := make([]graph.Vertex, l.N)
-		for i := range vertices {
-			if vertices[i], err = g.AddVertex(); err != nil {
-				return err
-			}
-		}
-		for _, e := range l.Edges {
-			if _, err = g.AddEdge(vertices[e[0]], vertices[e[1]]); err != nil {
-				return err
-			}
-		}
-		return nil
-	}))
 }
 
 func (t *Trace) footprint() float64 {

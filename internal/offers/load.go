@@ -17,21 +17,11 @@ func Load(l gen.List, trackFirst bool) bool {
 		connectivity.Track(g)
 		planarity.Track(g)
 	}
-	load := func() (err error) {
-		vertices := make([]graph.Vertex, l.N)
-		for i := 0; i < l.N && err == nil; i++ {
-			vertices[i], err = g.AddVertex()
-		}
-		for i := 0; i < len(l.Edges) && err == nil; i++ {
-			_, err = g.AddEdge(vertices[l.Edges[i][0]], vertices[l.Edges[i][1]])
-		}
-		return err
-	}
 	if trackFirst {
 		track()
-		check(g.Batch(load))
+		check(g.Batch(func() error { l.AddTo(g); return nil }))
 	} else {
-		check(load())
+		l.AddTo(g)
 		track()
 	}
 	return eco.Is[*planarity.Planar](g)
