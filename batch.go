@@ -51,7 +51,8 @@ func (j *journal) reset() {
 // If f fails or panics, or the commit is refused, the batch is rolled back: what
 // was passed to [Editor.Record] and OnRollback runs, newest first. Batch then
 // returns the error of f or a [*VetoError], or lets the panic go on. Batches nest:
-// an inner one that fails undoes its own edits only.
+// an inner one that fails undoes its own edits only. A batch adds O(1) to the cost of
+// what is recorded in it.
 //
 // If it is a hook that panics, only the top support is rolled back, and no extender
 // hears of it. Batch also fails for the reasons that [Editor.Edit] does.

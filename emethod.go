@@ -89,6 +89,7 @@ func (m *EMethod[I]) awaits(index int) bool { return m.telling < index && index 
 // Behind reports whether x, or an extender above it, has yet to hear of the change just
 // made. That happens only inside the Post hook of an older extender, and x must not be
 // queried then. A constructor that builds on x can ask, and fail with [ErrReentrant].
+// It takes time in proportion to the hooks of those extenders.
 func Behind(x Extension) bool {
 	for n := x.node(); n != nil && n.state == attached; n = n.parent.node {
 		for s := n.subscribed; s != nil; s = s.next {

@@ -14,7 +14,8 @@ import (
 // then hears of the change in hand before that edit starts; f is never re-entered,
 // and hears the net effect of its own edits when it has returned.
 //
-// Watch and stop are writes. Watch panics if s is an extender that is not attached.
+// Watch and stop are writes, and take O(1) amortised time. Each change of class in the
+// tree then costs O(1) for each watcher. Watch panics if s is an extender that is not attached.
 func Watch[T AnyClass](s Extensible, f func(c T, present bool)) (stop func()) {
 	h, kind := s.host(), reflect.TypeFor[T]()
 	t := h.tree

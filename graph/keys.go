@@ -102,8 +102,8 @@ func (k *Keys[K]) AddEdge(a, b K) (Edge, error) {
 	return e, nil
 }
 
-// Set names or renames v. It is a write but no edit, and a failed batch undoes it.
-// It fails with [ErrNotFound] if v is not in the graph, and with [ErrKeyTaken].
+// Set names or renames v. It is a write but no edit, and a failed batch undoes it unless
+// that batch attached k. It fails with [ErrNotFound] if v is not in the graph, and with [ErrKeyTaken].
 func (k *Keys[K]) Set(v Vertex, key K) error {
 	switch owner, taken, err := k.find(key); {
 	case err != nil:
@@ -216,9 +216,7 @@ type keysHooks[K comparable] Keys[K]
 func (h *keysHooks[K]) PostRemoveVertex(v Vertex) {
 	k := (*Keys[K])(h)
 	if g := k.Base(); g.recording() {
-		restore := k.restorer(v) // twice, as in column.release
-		g.beforeUndo(restore)
-		g.editor.OnRollback(restore)
+		g.bringBack(k.restorer(v))
 	}
 	k.put(v, maybe[K]{})
 }

@@ -29,7 +29,8 @@ func (m *VertexMap[T]) Get(v Vertex) T {
 }
 
 // Set gives v a value, in O(1) amortised time. It is a write but no edit: no hook runs,
-// and a hook may call it. A failed batch undoes it. It panics if v is not in the graph.
+// and a hook may call it. A failed batch undoes it, unless that batch attached m.
+// It panics if v is not in the graph.
 func (m *VertexMap[T]) Set(v Vertex, value T) {
 	g := m.Base()
 	g.mustHaveVertex(v)
@@ -79,7 +80,8 @@ func (m *EdgeMap[T]) Get(e Edge) T {
 }
 
 // Set gives e a value, in O(1) amortised time. It is a write but no edit: no hook runs,
-// and a hook may call it. A failed batch undoes it. It panics if e is not in the graph.
+// and a hook may call it. A failed batch undoes it, unless that batch attached m.
+// It panics if e is not in the graph.
 func (m *EdgeMap[T]) Set(e Edge, value T) {
 	g := m.Base()
 	g.mustHaveEdge(e)
@@ -124,14 +126,11 @@ func (c *column[T]) reach(i int) {
 	}
 }
 
-// release zeroes the value of a removed element. A rollback restores it twice: first
-// for the hooks that hear of the element's return, then over whatever they wrote.
+// release zeroes the value of a removed element.
 func (c *column[T]) release(g *Graph, i int) {
 	if g.recording() {
 		c.reach(i)
-		restore := c.restorer(i)
-		g.beforeUndo(restore)
-		g.editor.OnRollback(restore)
+		g.bringBack(c.restorer(i))
 	}
 	if i < len(*c) {
 		var zero T
