@@ -8,7 +8,7 @@ import (
 	"github.com/eco/eco/algo/connectivity"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func BenchmarkEdit(b *testing.B) {

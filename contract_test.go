@@ -19,7 +19,7 @@ import (
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/gonumgraph"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // These tests hold the packages under algo to the rules of package eco.

@@ -14,7 +14,7 @@ import (
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // FuzzEverything reads its input as edits of one graph that has everything attached.

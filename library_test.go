@@ -21,8 +21,8 @@ import (
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // TestConcurrentReaders is for the race detector. The edits before each round leave lazy work

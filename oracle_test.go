@@ -14,7 +14,7 @@ import (
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/verify"
+	"github.com/eco/eco/internal/testkit/verify"
 )
 
 // An oracle answers from a list of a graph's edges, by the definitions.

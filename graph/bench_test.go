@@ -7,7 +7,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func BenchmarkBuild(b *testing.B) {

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/blocks"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // forShapes runs f on graphs of about 10^4 and 10^5 vertices.

@@ -3,7 +3,7 @@ package blocks
 import (
 	"iter"
 
-	"github.com/eco/eco/algo/blocks/internal/forest"
+	"github.com/eco/eco/algo/internal/blockforest"
 	"github.com/eco/eco/graph"
 )
 
@@ -56,7 +56,7 @@ func (b Block) vertices(minBlocks int) iter.Seq[graph.Vertex] {
 }
 
 // forest returns the forest in which b is valid, or panics.
-func (b Block) forest() *forest.Forest {
+func (b Block) forest() *blockforest.Forest {
 	if !b.valid() {
 		panic("blocks: block is not in the tree")
 	}

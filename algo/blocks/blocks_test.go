@@ -13,7 +13,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // build makes a graph of edges such as "ab bc", and of lone vertices such as "d".

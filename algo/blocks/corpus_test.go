@@ -9,8 +9,8 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // A morph is one tracked graph that is edited into others, edge by edge.

@@ -4,7 +4,7 @@ import (
 	"iter"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/blocks/internal/forest"
+	"github.com/eco/eco/algo/internal/blockforest"
 	"github.com/eco/eco/graph"
 )
 
@@ -21,7 +21,7 @@ import (
 type Tree struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tree]]
-	forest *forest.Forest
+	forest *blockforest.Forest
 }
 
 // Biconnected is the class of a tracked graph that is connected, has three vertices
@@ -61,28 +61,28 @@ func Track(g *graph.Graph) *Tree {
 
 // newTree returns a tree of g that is not yet attached.
 func newTree(g *graph.Graph) *Tree {
-	ends := make([][2]forest.Vertex, g.EdgeLimit())
+	ends := make([][2]blockforest.Vertex, g.EdgeLimit())
 	for e := range g.Edges() {
 		u, v := g.Ends(e)
-		ends[e.Index()] = [2]forest.Vertex{vertexID(u), vertexID(v)}
+		ends[e.Index()] = [2]blockforest.Vertex{vertexID(u), vertexID(v)}
 	}
-	return &Tree{forest: forest.New(g.VertexLimit(), ends)}
+	return &Tree{forest: blockforest.New(g.VertexLimit(), ends)}
 }
 
 func (t *Tree) attach(g *graph.Graph) error { return treeSeal.Attach(g, t, (*treeHooks)(t)) }
 
-func vertexID(v graph.Vertex) forest.Vertex { return forest.Vertex(v.Index()) }
-func edgeID(e graph.Edge) forest.Edge       { return forest.Edge(e.Index()) }
+func vertexID(v graph.Vertex) blockforest.Vertex { return blockforest.Vertex(v.Index()) }
+func edgeID(e graph.Edge) blockforest.Edge       { return blockforest.Edge(e.Index()) }
 
 // current returns the forest, up to date. Every query starts with it.
-func (t *Tree) current() *forest.Forest {
+func (t *Tree) current() *blockforest.Forest {
 	t.Base()
 	t.forest.Settle()
 	return t.forest
 }
 
 // vertex is vertexID for a vertex that a user gave.
-func (t *Tree) vertex(v graph.Vertex) forest.Vertex {
+func (t *Tree) vertex(v graph.Vertex) blockforest.Vertex {
 	if !t.Base().HasVertex(v) {
 		panic("blocks: vertex is not in the graph")
 	}
@@ -103,7 +103,7 @@ func (t *Tree) NumCutVertices() int { return t.current().NumCutVertices() }
 func (t *Tree) IsBiconnected() bool { return spans(t.current(), t.Base().NumVertices()) }
 
 // spans reports whether f is that of a biconnected graph of n vertices.
-func spans(f *forest.Forest, n int) bool {
+func spans(f *blockforest.Forest, n int) bool {
 	return n >= 3 && f.NumBlocks() == 1 && f.NumCovered() == n
 }
 
@@ -164,14 +164,14 @@ func (t *Tree) CutVertices() iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) { t.yieldVertices(t.current().CutVertices(), yield) }
 }
 
-func (t *Tree) yieldBlocks(firsts []forest.Edge, yield func(Block) bool) {
+func (t *Tree) yieldBlocks(firsts []blockforest.Edge, yield func(Block) bool) {
 	t.yieldEdges(firsts, func(e graph.Edge) bool {
 		b := Block{t, e}
 		return !b.valid() || yield(b)
 	})
 }
 
-func (t *Tree) yieldEdges(ids []forest.Edge, yield func(graph.Edge) bool) {
+func (t *Tree) yieldEdges(ids []blockforest.Edge, yield func(graph.Edge) bool) {
 	for _, e := range handles(ids, t.Base().EdgeAt) {
 		if t.Base().HasEdge(e) && !yield(e) {
 			return
@@ -179,7 +179,7 @@ func (t *Tree) yieldEdges(ids []forest.Edge, yield func(graph.Edge) bool) {
 	}
 }
 
-func (t *Tree) yieldVertices(ids []forest.Vertex, yield func(graph.Vertex) bool) {
+func (t *Tree) yieldVertices(ids []blockforest.Vertex, yield func(graph.Vertex) bool) {
 	for _, v := range handles(ids, t.Base().VertexAt) {
 		if t.Base().HasVertex(v) && !yield(v) {
 			return

@@ -13,9 +13,9 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/connectivity"
-	"github.com/eco/eco/internal/churn"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/churn"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var opsDir = flag.String("ops", "", "write the operations of each BenchmarkChurn to a file in this `folder`")

@@ -15,7 +15,7 @@ import (
 	"slices"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/algo/internal/dynconn"
 	"github.com/eco/eco/graph"
 )
 
@@ -27,7 +27,7 @@ import (
 type Components struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Components]]
-	forest *forest.Forest
+	forest *dynconn.Forest
 }
 
 // Connected is the class of a tracked graph with at most one component.

@@ -8,10 +8,10 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/connectivity"
-	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/algo/internal/dynconn"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/churn"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/churn"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func TestEmptyGraph(t *testing.T) {
@@ -45,7 +45,7 @@ func TestMillionVertexPath(t *testing.T) {
 		require.ErrorIs(t, g.RemoveEdge(middle), connectivity.ErrNotConnected)
 		require.ErrorIs(t, g.RemoveVertex(path[n/3]), connectivity.ErrNotConnected)
 	}
-	require.Equal(t, forest.Bounded, connectivity.ModeOf(c))
+	require.Equal(t, dynconn.Bounded, connectivity.ModeOf(c))
 
 	guard.Detach()
 	require.NoError(t, g.RemoveEdge(middle))

@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/algo/internal/dynconn"
 	"github.com/eco/eco/graph"
 )
 
@@ -19,7 +19,7 @@ var ErrNotConnected = errors.New("connectivity: graph is not connected")
 // the way to add a vertex together with its first edge.
 type Guard struct {
 	eco.Extender[*Components]
-	leaving []forest.Edge // scratch
+	leaving []dynconn.Edge // scratch
 }
 
 var guards = eco.NewSeal[Guard, *Components]()

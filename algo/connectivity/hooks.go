@@ -2,7 +2,7 @@ package connectivity
 
 import (
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/algo/internal/dynconn"
 	"github.com/eco/eco/graph"
 )
 
@@ -22,7 +22,7 @@ var _ interface {
 } = (*tracker)(nil)
 
 func (t *tracker) PreAddVertex() {
-	t.forest.AddVertex(forest.Vertex(t.Base().NumVertices()))
+	t.forest.AddVertex(dynconn.Vertex(t.Base().NumVertices()))
 }
 
 func (t *tracker) PostAddEdge(e graph.Edge) {
@@ -50,19 +50,19 @@ func (t *tracker) OnDetach() { t.forest = nil }
 
 // find returns the components of g, not yet attached.
 func find(g *graph.Graph) *Components {
-	edges := func(yield func(forest.Edge, forest.Ends) bool) {
+	edges := func(yield func(dynconn.Edge, dynconn.Ends) bool) {
 		for e := range g.Edges() {
-			if u, v := g.Ends(e); u != v && !yield(edge(e), forest.Ends{U: vertex(u), V: vertex(v)}) {
+			if u, v := g.Ends(e); u != v && !yield(edge(e), dynconn.Ends{U: vertex(u), V: vertex(v)}) {
 				return
 			}
 		}
 	}
-	return &Components{forest: forest.New(g.VertexLimit(), g.EdgeLimit(), edges)}
+	return &Components{forest: dynconn.New(g.VertexLimit(), g.EdgeLimit(), edges)}
 }
 
 func (c *Components) attach(g *graph.Graph) error {
 	return components.Attach(g, c, (*tracker)(c))
 }
 
-func vertex(v graph.Vertex) forest.Vertex { return forest.Vertex(v.Index()) }
-func edge(e graph.Edge) forest.Edge       { return forest.Edge(e.Index()) }
+func vertex(v graph.Vertex) dynconn.Vertex { return dynconn.Vertex(v.Index()) }
+func edge(e graph.Edge) dynconn.Edge       { return dynconn.Edge(e.Index()) }

@@ -13,12 +13,12 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/connectivity"
-	"github.com/eco/eco/algo/connectivity/internal/forest"
+	"github.com/eco/eco/algo/internal/dynconn"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var errAbort = errors.New("abort")
@@ -96,12 +96,12 @@ type tour struct {
 	g     *graph.Graph
 	c     *connectivity.Components
 	path  []graph.Vertex
-	mode  forest.Mode
+	mode  dynconn.Mode
 	moves map[move]bool
 }
 
 type move struct {
-	from, to forest.Mode
+	from, to dynconn.Mode
 	undoing  bool
 }
 
@@ -125,13 +125,13 @@ func newTour(t *testing.T) *tour {
 	l := gen.Path(1500)
 	l.Edges = append(l.Edges, [2]int32{3, 3}, [2]int32{5, 6}, [2]int32{10, 40}, [2]int32{1400, 1450})
 	g, path := l.Build()
-	x := &tour{T: t, g: g, c: connectivity.Track(g), path: path, mode: forest.Shallow, moves: map[move]bool{}}
+	x := &tour{T: t, g: g, c: connectivity.Track(g), path: path, mode: dynconn.Shallow, moves: map[move]bool{}}
 	require.NoError(t, x.c.Attach(&tourist{tour: x}))
 	return x
 }
 
 // until repeats edit until the engine is in the given mode, and a little longer.
-func (x *tour) until(mode forest.Mode, edit func() error) {
+func (x *tour) until(mode dynconn.Mode, edit func() error) {
 	for i, extra := 0, 3; extra > 0; i++ {
 		if err := edit(); err != nil || i > 1e6 {
 			require.FailNow(x, "mode not reached", "mode %v, error %v", mode, err)
@@ -163,18 +163,18 @@ func (x *tour) grow() error {
 // everywhere makes each move that there is.
 func (x *tour) everywhere() {
 	hard, easy := x.relink(len(x.path)/2), x.relink(len(x.path)-2)
-	x.until(forest.Bounded, hard)
-	x.until(forest.Shallow, easy)
-	x.until(forest.Growing, x.grow)
-	x.until(forest.Shallow, easy)
-	x.until(forest.Bounded, hard)
-	x.until(forest.Growing, x.grow)
+	x.until(dynconn.Bounded, hard)
+	x.until(dynconn.Shallow, easy)
+	x.until(dynconn.Growing, x.grow)
+	x.until(dynconn.Shallow, easy)
+	x.until(dynconn.Bounded, hard)
+	x.until(dynconn.Growing, x.grow)
 }
 
 func (x *tour) requireMoves(undoing bool) {
-	for _, m := range [][2]forest.Mode{
-		{forest.Shallow, forest.Bounded}, {forest.Bounded, forest.Shallow},
-		{forest.Shallow, forest.Growing}, {forest.Bounded, forest.Growing}, {forest.Growing, forest.Shallow},
+	for _, m := range [][2]dynconn.Mode{
+		{dynconn.Shallow, dynconn.Bounded}, {dynconn.Bounded, dynconn.Shallow},
+		{dynconn.Shallow, dynconn.Growing}, {dynconn.Bounded, dynconn.Growing}, {dynconn.Growing, dynconn.Shallow},
 	} {
 		require.True(x, x.moves[move{m[0], m[1], undoing}], "no move %v, undoing: %v", m, undoing)
 	}
@@ -215,7 +215,7 @@ func TestEveryMoveInAFailedBatch(t *testing.T) {
 	fail(func() {
 		x.everywhere()
 		fail(func() {
-			x.until(forest.Bounded, x.relink(700))
+			x.until(dynconn.Bounded, x.relink(700))
 			strip(1100)
 		})
 	})
@@ -229,13 +229,13 @@ func TestEveryMoveInAFailedBatch(t *testing.T) {
 
 // inEachMode runs f on a connected, tracked graph whose engine is in each mode.
 func inEachMode(t *testing.T, f func(x *tour)) {
-	for mode, name := range []string{forest.Growing: "growing", forest.Shallow: "shallow", forest.Bounded: "bounded"} {
+	for mode, name := range []string{dynconn.Growing: "growing", dynconn.Shallow: "shallow", dynconn.Bounded: "bounded"} {
 		t.Run(name, func(t *testing.T) {
 			x := newTour(t)
-			switch mode := forest.Mode(mode); mode {
-			case forest.Growing:
+			switch mode := dynconn.Mode(mode); mode {
+			case dynconn.Growing:
 				x.until(mode, x.grow)
-			case forest.Bounded:
+			case dynconn.Bounded:
 				x.until(mode, x.relink(750))
 			}
 			f(x)

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // hiddenOrder returns m random arcs that agree with a random order of n vertices.

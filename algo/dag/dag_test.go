@@ -16,8 +16,8 @@ import (
 	"github.com/eco/eco/algo/dag"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var errAbort = errors.New("abort")

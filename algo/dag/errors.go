@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/eco/eco/algo/dag/internal/topo"
+	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
 )
 

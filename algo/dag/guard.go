@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/dag/internal/topo"
+	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
 )
 

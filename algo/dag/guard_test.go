@@ -11,7 +11,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/dag"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func TestRequireFails(t *testing.T) {

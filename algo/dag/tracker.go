@@ -2,7 +2,7 @@ package dag
 
 import (
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/dag/internal/topo"
+	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
 )
 

@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var shapes = []string{"random", "grid"}

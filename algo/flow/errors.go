@@ -6,7 +6,7 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/eco/eco/algo/flow/internal/preflow"
-	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/algo/internal/preflow"
+	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
 )
 

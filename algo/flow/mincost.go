@@ -10,8 +10,8 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/eco/eco/algo/flow/internal/problem"
-	"github.com/eco/eco/algo/flow/internal/simplex"
+	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/simplex"
 	"github.com/eco/eco/graph"
 )
 

@@ -15,11 +15,11 @@ import (
 	"golang.org/x/exp/constraints"
 
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/flow/internal/oracle"
-	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/algo/internal/flowcheck"
+	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // build returns the network of the arcs and supplies, with the same indices.
@@ -83,9 +83,9 @@ func judgeMinCost[T constraints.Signed](n *flow.Network[T]) (*flow.MinCostFlow[T
 		for _, s := range supply {
 			sum += s
 		}
-		feasible := sum == 0 && !slices.ContainsFunc(arcs, crossed) && oracle.Feasible(arcs, supply, -1, -1)
+		feasible := sum == 0 && !slices.ContainsFunc(arcs, crossed) && flowcheck.Feasible(arcs, supply, -1, -1)
 		if errors.Is(err, flow.ErrInfeasible) && !feasible ||
-			errors.Is(err, flow.ErrUnbounded) && feasible && oracle.EndlessCycle(len(supply), arcs) {
+			errors.Is(err, flow.ErrUnbounded) && feasible && flowcheck.EndlessCycle(len(supply), arcs) {
 			err = nil
 		}
 		return nil, err
@@ -94,7 +94,7 @@ func judgeMinCost[T constraints.Signed](n *flow.Network[T]) (*flow.MinCostFlow[T
 	for v := range g.Vertices() {
 		potential = append(potential, int64(f.Potential(v)))
 	}
-	cost, err := oracle.Cheapest(arcs, supply, flows(g, f.Flow), potential)
+	cost, err := flowcheck.Cheapest(arcs, supply, flows(g, f.Flow), potential)
 	if err == nil && cost.Cmp(big.NewInt(int64(f.Cost()))) != 0 {
 		err = fmt.Errorf("cost %d, want %v", f.Cost(), cost)
 	}
@@ -108,9 +108,9 @@ func judgeMaxFlow[T constraints.Signed](n *flow.Network[T], s, t graph.Vertex) (
 	f, err := n.MaxFlow(context.Background(), s, t)
 	if err != nil {
 		clear(supply)
-		feasible := !slices.ContainsFunc(arcs, crossed) && oracle.Feasible(arcs, supply, node[s], node[t])
+		feasible := !slices.ContainsFunc(arcs, crossed) && flowcheck.Feasible(arcs, supply, node[s], node[t])
 		if errors.Is(err, flow.ErrInfeasible) && !feasible ||
-			errors.Is(err, flow.ErrUnbounded) && feasible && oracle.EndlessPath(len(supply), arcs, node[s], node[t]) {
+			errors.Is(err, flow.ErrUnbounded) && feasible && flowcheck.EndlessPath(len(supply), arcs, node[s], node[t]) {
 			err = nil
 		}
 		return nil, err
@@ -127,7 +127,7 @@ func judgeMaxFlow[T constraints.Signed](n *flow.Network[T], s, t graph.Vertex) (
 			cut -= int64(n.LowerBound(e))
 		}
 	}
-	value, err := oracle.Greatest(arcs, node[s], node[t], flows(g, f.Flow), side)
+	value, err := flowcheck.Greatest(arcs, node[s], node[t], flows(g, f.Flow), side)
 	if err == nil && (value.Cmp(big.NewInt(cut)) != 0 || cut != int64(f.Value())) {
 		err = fmt.Errorf("value %d and cut %d, want %v", f.Value(), cut, value)
 	}
@@ -150,7 +150,7 @@ func TestInt8AgainstInt64(t *testing.T) {
 		scale := []int64{6, 30, 127}[seed%3]
 		supply[0] = rng.Int64N(scale)
 		supply[1] = -supply[0]
-		arcs := oracle.Random(rng, len(supply), rng.IntN(12), scale)
+		arcs := flowcheck.Random(rng, len(supply), rng.IntN(12), scale)
 		narrow, wide := build[int8](t, supply, arcs...), build[int64](t, supply, arcs...)
 		g := wide.Base().Base()
 

@@ -2,7 +2,7 @@ package flow
 
 import (
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/flow/internal/problem"
+	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
 )
 

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/ortho"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func BenchmarkDraw(b *testing.B) {

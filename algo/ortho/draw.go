@@ -7,10 +7,10 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/eco/eco/algo/ortho/internal/layout"
-	pm "github.com/eco/eco/algo/ortho/internal/planemap"
-	"github.com/eco/eco/algo/ortho/internal/subgraph"
-	"github.com/eco/eco/algo/ortho/internal/svg"
+	"github.com/eco/eco/algo/internal/layout"
+	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/subgraph"
+	"github.com/eco/eco/algo/internal/svg"
 	"github.com/eco/eco/graph"
 )
 

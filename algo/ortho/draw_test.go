@@ -13,12 +13,12 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/geomcheck"
 	"github.com/eco/eco/algo/ortho"
-	"github.com/eco/eco/algo/ortho/internal/inspect"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // draw draws g, and checks the geometry and all that the drawing reports.
@@ -40,9 +40,9 @@ func draw(t testing.TB, g *graph.Graph, opts *ortho.Options) *ortho.Drawing {
 		u, v := g.Ends(e)
 		ends, routes = append(ends, [2]int{number[u], number[v]}), append(routes, d.Polyline(e))
 	}
-	seen, err := inspect.Drawing(boxes, ends, routes)
+	seen, err := geomcheck.Drawing(boxes, ends, routes)
 	require.NoError(t, err)
-	require.Equal(t, seen, inspect.Report{Crossings: d.NumCrossings(), Bends: d.NumBends(), Bounds: d.Bounds()})
+	require.Equal(t, seen, geomcheck.Report{Crossings: d.NumCrossings(), Bends: d.NumBends(), Bounds: d.Bounds()})
 	require.EqualValues(t, seen.Bounds.Dx()*seen.Bounds.Dy(), d.Area())
 	require.Equal(t, planarity.IsPlanar(g), seen.Crossings == 0)
 	return d

@@ -6,8 +6,8 @@ import (
 	"sync"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/ortho/internal/bend"
-	pm "github.com/eco/eco/algo/ortho/internal/planemap"
+	"github.com/eco/eco/algo/internal/bend"
+	pm "github.com/eco/eco/algo/internal/planemap"
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
 )

@@ -17,7 +17,7 @@ import (
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var errUndo = errors.New("undo")

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/ortho/internal/svg"
+	"github.com/eco/eco/algo/internal/svg"
 	"github.com/eco/eco/graph"
 )
 

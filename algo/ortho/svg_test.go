@@ -12,7 +12,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/ortho"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func render(t *testing.T, d *ortho.Drawing, opts *ortho.SVGOptions) string {

@@ -7,8 +7,8 @@ import (
 
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
-	"github.com/eco/eco/internal/offers"
+	"github.com/eco/eco/internal/testkit/gen"
+	"github.com/eco/eco/internal/testkit/offers"
 )
 
 func benchmarkRun(b *testing.B, run offers.Run) {

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/eco/eco/algo/planarity/internal/spqr"
+	"github.com/eco/eco/algo/internal/spqr"
 	"github.com/eco/eco/graph"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func BenchmarkEmbed(b *testing.B) {

@@ -14,9 +14,9 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
-	"github.com/eco/eco/internal/verify"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
+	"github.com/eco/eco/internal/testkit/verify"
 )
 
 func listGraph(l gen.List) *graph.Graph {

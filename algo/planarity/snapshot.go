@@ -5,7 +5,7 @@ import (
 	"sync"
 	"weak"
 
-	"github.com/eco/eco/algo/planarity/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/edgeadd"
 	"github.com/eco/eco/graph"
 )
 

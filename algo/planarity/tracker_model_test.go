@@ -10,13 +10,13 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/edgeadd"
 	"github.com/eco/eco/algo/planarity"
-	"github.com/eco/eco/algo/planarity/internal/edgeadd"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
-	"github.com/eco/eco/internal/verify"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
+	"github.com/eco/eco/internal/testkit/verify"
 )
 
 var errAbandoned = errors.New("abandoned")

@@ -11,7 +11,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // almostK5 returns K5 without the edge between u and v.

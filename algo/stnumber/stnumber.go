@@ -19,7 +19,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
-	"github.com/eco/eco/algo/stnumber/internal/bipolar"
+	"github.com/eco/eco/algo/internal/bipolar"
 	"github.com/eco/eco/graph"
 )
 

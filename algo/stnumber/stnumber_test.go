@@ -14,8 +14,8 @@ import (
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/algo/stnumber"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var errUndo = errors.New("undo")

@@ -18,7 +18,7 @@ import (
 
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/gonumgraph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 type kind struct{ directed, weighted bool }

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // benchFormats runs f for each format on random graphs of 10^5 and 10^6 edges.

@@ -12,7 +12,7 @@ import (
 
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/corpus"
+	"github.com/eco/eco/internal/testkit/corpus"
 )
 
 // counts returns the columns of expected.tsv that a plain search can check.

@@ -12,7 +12,7 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 var dotReadings = []reading{

@@ -12,7 +12,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // The first three are the examples of the formats' description.

@@ -18,7 +18,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/corpus"
+	"github.com/eco/eco/internal/testkit/corpus"
 )
 
 func encode(t testing.TB, enc encoding.Encoding, text string) string {

@@ -15,7 +15,7 @@ import (
 
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // awkward are texts that mean something in one format or another.

@@ -2,7 +2,7 @@ package graphtest
 
 import (
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // Grid returns the square lattice whose vertex in row r and column c has the index r*cols+c,

@@ -8,7 +8,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // A run plays one script on a new graph.

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // A step is one line of a script. It names a vertex or edge by the id of the step that added

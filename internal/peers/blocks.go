@@ -7,8 +7,8 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/algo/stnumber"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("blocks", blocksSuite) }

@@ -6,9 +6,9 @@ import (
 
 	"github.com/eco/eco/algo/connectivity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/churn"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
+	"github.com/eco/eco/internal/testkit/churn"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("connectivity", connectivitySuite) }

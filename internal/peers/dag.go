@@ -9,8 +9,8 @@ import (
 
 	"github.com/eco/eco/algo/dag"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("dag", dagSuite) }

@@ -7,9 +7,9 @@ import (
 	"time"
 
 	"github.com/eco/eco/algo/ortho"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("drawing", drawingSuite) }

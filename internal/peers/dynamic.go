@@ -8,10 +8,10 @@ import (
 	"time"
 
 	"github.com/eco/eco/algo/planarity"
-	"github.com/eco/eco/internal/gen"
-	"github.com/eco/eco/internal/offers"
 	"github.com/eco/eco/internal/peers/compare"
 	"github.com/eco/eco/internal/peers/libplanarity"
+	"github.com/eco/eco/internal/testkit/gen"
+	"github.com/eco/eco/internal/testkit/offers"
 )
 
 func init() {

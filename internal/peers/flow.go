@@ -8,9 +8,9 @@ import (
 
 	"github.com/eco/eco/algo/flow"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
 	"github.com/eco/eco/internal/peers/lemonflow"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("flow", flowSuite) }

@@ -11,8 +11,8 @@ import (
 	"gonum.org/v1/gonum/graph/multi"
 
 	"github.com/eco/eco/graph/graphio"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("formats", formatsSuite) }

@@ -9,9 +9,9 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
 	"github.com/eco/eco/internal/peers/lemongraph"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() {

@@ -10,10 +10,10 @@ import (
 
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/corpus"
-	"github.com/eco/eco/internal/gen"
 	"github.com/eco/eco/internal/peers/compare"
 	"github.com/eco/eco/internal/peers/libplanarity"
+	"github.com/eco/eco/internal/testkit/corpus"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func init() { compare.Register("planarity-static", staticSuite) }

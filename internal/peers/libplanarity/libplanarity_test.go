@@ -3,7 +3,7 @@ package libplanarity
 import (
 	"testing"
 
-	"github.com/eco/eco/internal/gen"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // Offering every pair in turn ends at a triangulation.

@@ -1,0 +1,100 @@
+package layout
+
+import (
+	"cmp"
+	"image"
+	"slices"
+
+	pm "github.com/eco/eco/algo/internal/planemap"
+)
+
+// A component is a graph of its own, with the numbers that its parts have in the whole.
+type component struct {
+	Graph
+	vertices []pm.Node
+	edges    []int
+}
+
+// components splits g, in the order of the first vertices.
+func components(g Graph) []component {
+	parent := make([]pm.Node, len(g.Sizes)) // a root is the least vertex of its tree
+	for v := range parent {
+		parent[v] = pm.Node(v)
+	}
+	root := func(v pm.Node) pm.Node {
+		for ; parent[v] != v; v = parent[v] {
+			parent[v] = parent[parent[v]]
+		}
+		return v
+	}
+	for _, e := range g.Edges {
+		u, v := root(e[0]), root(e[1])
+		parent[max(u, v)] = min(u, v)
+	}
+	var parts []component
+	partOf, local := make([]int, len(parent)), make([]pm.Node, len(parent))
+	for v := range pm.Node(len(parent)) {
+		if r := root(v); r != v {
+			partOf[v] = partOf[r]
+		} else {
+			partOf[v] = len(parts)
+			parts = append(parts, component{})
+		}
+		p := &parts[partOf[v]]
+		local[v] = pm.Node(len(p.vertices))
+		p.vertices, p.Sizes = append(p.vertices, v), append(p.Sizes, g.Sizes[v])
+	}
+	for i, e := range g.Edges {
+		p := &parts[partOf[e[0]]]
+		p.edges, p.Edges = append(p.edges, i), append(p.Edges, pm.Edge{local[e[0]], local[e[1]]})
+	}
+	return parts
+}
+
+// pageWidth returns the width of the smallest page, half as wide again as high, that holds size.
+func pageWidth(size image.Point) int64 { return max(int64(size.X), int64(size.Y)*3/2) }
+
+const componentGap = 3
+
+// pack arranges rectangles to fit a small page. It returns their upper left corners and the whole size.
+func pack(sizes []image.Point) (corners []image.Point, whole image.Point) {
+	order := make([]int, len(sizes))
+	widest, row := 0, 0
+	for i, size := range sizes {
+		order[i] = i
+		widest, row = max(widest, size.X), row+size.X+componentGap
+	}
+	slices.SortStableFunc(order, func(i, j int) int { return cmp.Compare(sizes[j].Y, sizes[i].Y) })
+	for width := widest; ; width += width/8 + 1 {
+		c, size := shelve(sizes, order, width)
+		if corners == nil || pageWidth(size) < pageWidth(whole) {
+			corners, whole = c, size
+		}
+		if width >= row || int64(width) >= pageWidth(whole) {
+			return corners, whole
+		}
+	}
+}
+
+// shelve puts the rectangles, tallest first, on shelves of the given width. Lower ones are stacked
+// where a shelf has the room, and fill it row by row.
+func shelve(sizes []image.Point, order []int, width int) (corners []image.Point, whole image.Point) {
+	corners = make([]image.Point, len(sizes))
+	// The free spaces nest: the page below all shelves, the rest of the last shelf, and so on.
+	const endless = 1 << 30
+	free := []image.Rectangle{image.Rect(0, 0, width, endless)}
+	for _, i := range order {
+		size := sizes[i]
+		space := free[len(free)-1]
+		for ; size.X > space.Dx() || size.Y > space.Dy(); space = free[len(free)-1] {
+			free = free[:len(free)-1]
+		}
+		corners[i] = space.Min
+		end := space.Min.Add(size)
+		whole = image.Pt(max(whole.X, end.X), max(whole.Y, end.Y))
+		free[len(free)-1].Min.Y = end.Y + componentGap
+		space.Min.X, space.Max.Y = end.X+componentGap, end.Y
+		free = append(free, space)
+	}
+	return corners, whole
+}
