@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -26,18 +26,19 @@ func workload(t testing.TB, shape string, m int) (n *flow.Network[int64], source
 		side := int(math.Sqrt(float64(m / 4)))
 		l = gen.Grid(side, side)
 	}
-	var arcs []problem.Arc
+	var arcs []network.Arc
 	for _, e := range l.Edges {
-		arcs = append(arcs, limited(e[0], e[1], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
+		tail, head := network.Node(e[0]), network.Node(e[1])
+		arcs = append(arcs, limited(tail, head, 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
 		if shape == "grid" {
-			arcs = append(arcs, limited(e[1], e[0], 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
+			arcs = append(arcs, limited(head, tail, 100+rng.Int64N(1000), 1+rng.Int64N(10000)))
 		}
 	}
 	supply, order := make([]int64, l.N+2), rng.Perm(l.N)
 	for i := range int(math.Sqrt(float64(l.N))) {
 		u, v := order[2*i], order[2*i+1]
 		supply[u], supply[v] = 100, -100
-		arcs = append(arcs, unlimited(int32(l.N), int32(u), 0), unlimited(int32(v), int32(l.N+1), 0))
+		arcs = append(arcs, unlimited(network.Node(l.N), network.Node(u), 0), unlimited(network.Node(v), network.Node(l.N+1), 0))
 	}
 	n = build[int64](t, supply, arcs...)
 	g := n.Base().Base()

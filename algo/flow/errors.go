@@ -6,23 +6,23 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/graph"
 )
 
 var (
 	// ErrInfeasible matches the error of a problem whose bounds and supplies no flow meets.
-	ErrInfeasible = problem.ErrInfeasible
+	ErrInfeasible = network.ErrInfeasible
 
 	// ErrUnbounded matches the error of a feasible problem in which every flow can be
 	// bettered, along edges without a capacity.
-	ErrUnbounded = problem.ErrUnbounded
+	ErrUnbounded = network.ErrUnbounded
 
 	// ErrOverflow matches the error of a problem whose solution does not fit the
 	// network's type. Sums on the way to a solution may exceed a narrower type, but
 	// not 64 bits: with 64-bit numbers it also reports a problem whose costs could
 	// add up to 2⁶² along a path, or whose flows pass 2⁶³ before they are optimal.
-	ErrOverflow = problem.ErrOverflow
+	ErrOverflow = network.ErrOverflow
 )
 
 func notFound(handle fmt.Stringer) error {

@@ -7,8 +7,8 @@ import (
 
 	"golang.org/x/exp/constraints"
 
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/algo/internal/preflow"
-	"github.com/eco/eco/algo/internal/problem"
 	"github.com/eco/eco/graph"
 )
 
@@ -49,7 +49,7 @@ func (n *Network[T]) MaxFlow(ctx context.Context, source, sink graph.Vertex) (*M
 	if err != nil {
 		return nil, err
 	}
-	var sent problem.Sum
+	var sent network.Sum
 	for e, w := range g.Incident(source) {
 		switch i := e.Index(); {
 		case w == source:

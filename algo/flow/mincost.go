@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/exp/constraints"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/algo/internal/simplex"
 	"github.com/eco/eco/graph"
 )
@@ -77,7 +77,7 @@ func (n *Network[T]) MinCostFlow(ctx context.Context) (*MinCostFlow[T], error) {
 }
 
 func checkBalance(supplies []int64) error {
-	var sum problem.Sum
+	var sum network.Sum
 	for _, s := range supplies {
 		sum.Add(s)
 	}
@@ -111,7 +111,7 @@ func capped(arcs []arc, limit int64) []arc {
 
 // totalCost returns the cost of flow, and whether it fits. Its terms need not.
 func totalCost(arcs []arc, flow []int64) (int64, bool) {
-	var sum problem.Sum
+	var sum network.Sum
 	for i, f := range flow {
 		c := arcs[i].Cost
 		if !fits[int32](f) || !fits[int32](c) {
@@ -137,11 +137,11 @@ func fitPotentials(potential []int64, limit int64) bool {
 		return true
 	}
 	low, high := slices.Min(potential), slices.Max(potential)
-	if problem.Span(low, high) > problem.Span(-limit-1, limit) {
+	if network.Span(low, high) > network.Span(-limit-1, limit) {
 		return false
 	}
 	shift := low
-	if problem.Span(low, high) > uint64(limit) {
+	if network.Span(low, high) > uint64(limit) {
 		shift = high - limit
 	}
 	for v := range potential {

@@ -16,17 +16,17 @@ import (
 
 	"github.com/eco/eco/algo/flow"
 	"github.com/eco/eco/algo/internal/flowcheck"
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // build returns the network of the arcs and supplies, with the same indices.
-func build[T constraints.Signed](t testing.TB, supply []int64, arcs ...problem.Arc) *flow.Network[T] {
+func build[T constraints.Signed](t testing.TB, supply []int64, arcs ...network.Arc) *flow.Network[T] {
 	l := gen.List{N: len(supply)}
 	for _, a := range arcs {
-		l.Edges = append(l.Edges, [2]int32{a.Tail, a.Head})
+		l.Edges = append(l.Edges, [2]int32{int32(a.Tail), int32(a.Head)})
 	}
 	g, vertices := l.Build()
 	n := flow.NewNetwork[T](graph.NewOrientation(g))
@@ -46,16 +46,16 @@ func build[T constraints.Signed](t testing.TB, supply []int64, arcs ...problem.A
 }
 
 // extract reads a network through its exported methods, and numbers its vertices.
-func extract[T constraints.Signed](n *flow.Network[T]) (arcs []problem.Arc, supply []int64, node map[graph.Vertex]problem.Node) {
+func extract[T constraints.Signed](n *flow.Network[T]) (arcs []network.Arc, supply []int64, node map[graph.Vertex]network.Node) {
 	o := n.Base()
-	node = map[graph.Vertex]problem.Node{}
+	node = map[graph.Vertex]network.Node{}
 	for v := range o.Base().Vertices() {
-		node[v] = problem.Node(len(supply))
+		node[v] = network.Node(len(supply))
 		supply = append(supply, int64(n.Supply(v)))
 	}
 	for e := range o.Base().Edges() {
 		capacity, limited := n.Capacity(e)
-		arcs = append(arcs, problem.Arc{
+		arcs = append(arcs, network.Arc{
 			Tail: node[o.Tail(e)], Head: node[o.Head(e)],
 			Lower: int64(n.LowerBound(e)), Upper: int64(capacity), Unlimited: !limited, Cost: int64(n.Cost(e)),
 		})
@@ -63,7 +63,7 @@ func extract[T constraints.Signed](n *flow.Network[T]) (arcs []problem.Arc, supp
 	return arcs, supply, node
 }
 
-func crossed(a problem.Arc) bool { return !a.Unlimited && a.Lower > a.Upper }
+func crossed(a network.Arc) bool { return !a.Unlimited && a.Lower > a.Upper }
 
 func flows[T constraints.Signed](g *graph.Graph, on func(graph.Edge) T) (all []int64) {
 	for e := range g.Edges() {
@@ -178,20 +178,20 @@ func TestInt8AgainstInt64(t *testing.T) {
 	assert.Greater(t, min(costOverflows, flowOverflows), 50)
 }
 
-func limited(tail, head problem.Node, capacity, cost int64) problem.Arc {
-	return problem.Arc{Tail: tail, Head: head, Upper: capacity, Cost: cost}
+func limited(tail, head network.Node, capacity, cost int64) network.Arc {
+	return network.Arc{Tail: tail, Head: head, Upper: capacity, Cost: cost}
 }
 
-func unlimited(tail, head problem.Node, cost int64) problem.Arc {
-	return problem.Arc{Tail: tail, Head: head, Unlimited: true, Cost: cost}
+func unlimited(tail, head network.Node, cost int64) network.Arc {
+	return network.Arc{Tail: tail, Head: head, Unlimited: true, Cost: cost}
 }
 
-func fixed(tail, head problem.Node, amount, cost int64) problem.Arc {
-	return problem.Arc{Tail: tail, Head: head, Lower: amount, Upper: amount, Cost: cost}
+func fixed(tail, head network.Node, amount, cost int64) network.Arc {
+	return network.Arc{Tail: tail, Head: head, Lower: amount, Upper: amount, Cost: cost}
 }
 
 func TestMinCostCorners(t *testing.T) {
-	type arcs = []problem.Arc
+	type arcs = []network.Arc
 	bottleneck := arcs{unlimited(0, 2, 0), unlimited(1, 2, 0), unlimited(2, 3, 0), unlimited(3, 4, 0), unlimited(3, 5, 0)}
 	twoHundred := []int64{100, 100, 0, 0, -100, -100}
 	for name, c := range map[string]struct {
@@ -245,7 +245,7 @@ func testLimits[T constraints.Signed](t *testing.T, most int64) {
 	assert.Equal(t, T(-most-1), f.Value())
 
 	for extra := range 4 {
-		arcs := append(slices.Repeat([]problem.Arc{limited(0, 1, most, 0)}, extra+1), limited(0, 1, 1, 0))
+		arcs := append(slices.Repeat([]network.Arc{limited(0, 1, most, 0)}, extra+1), limited(0, 1, 1, 0))
 		_, err = judgeFirstToSecond(build[T](t, none, arcs...))
 		assert.ErrorIs(t, err, flow.ErrOverflow)
 	}

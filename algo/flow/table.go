@@ -2,11 +2,11 @@ package flow
 
 import (
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/graph"
 )
 
-type arc = problem.Arc
+type arc = network.Arc
 
 // blank is the arc of a new edge, but for its ends. It also fills vacant indices,
 // where the engines see a loop that changes nothing.
@@ -61,7 +61,7 @@ func directed(a arc, o *graph.Orientation, e graph.Edge) arc {
 	return a
 }
 
-func node(v graph.Vertex) problem.Node { return problem.Node(v.Index()) }
+func node(v graph.Vertex) network.Node { return network.Node(v.Index()) }
 
 func crossed(a arc) bool { return !a.Unlimited && a.Lower > a.Upper }
 

@@ -7,18 +7,18 @@ import (
 	"math/big"
 	"math/rand/v2"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 )
 
 // Random returns m arcs among n nodes, with loops and parallel arcs, whose
 // numbers are at most scale in magnitude. The kinds of bound and the signs of
 // the costs vary from call to call.
-func Random(rng *rand.Rand, n, m int, scale int64) []problem.Arc {
+func Random(rng *rand.Rand, n, m int, scale int64) []network.Arc {
 	lowers, unlimited, negative := rng.IntN(4), rng.IntN(5), rng.IntN(4)
 	upTo := func(x int64) int64 { return int64(rng.Uint64N(uint64(x) + 1)) }
-	arcs := make([]problem.Arc, m)
+	arcs := make([]network.Arc, m)
 	for i := range arcs {
-		a := problem.Arc{Tail: int32(rng.IntN(n)), Head: int32(rng.IntN(n)), Upper: upTo(scale), Cost: upTo(scale)}
+		a := network.Arc{Tail: network.Node(rng.IntN(n)), Head: network.Node(rng.IntN(n)), Upper: upTo(scale), Cost: upTo(scale)}
 		if rng.IntN(8) < lowers {
 			a.Lower = upTo(a.Upper) - upTo(a.Upper/2)
 		}
@@ -36,16 +36,16 @@ func Random(rng *rand.Rand, n, m int, scale int64) []problem.Arc {
 // Feasible reports whether a flow meets the bounds and the supplies, which sum
 // to zero, at every node but a and b. They may be one node, or -1 for none. It
 // tries Hoffman's condition on every set of nodes that does not part a from b.
-func Feasible(arcs []problem.Arc, supply []int64, a, b problem.Node) bool {
+func Feasible(arcs []network.Arc, supply []int64, a, b network.Node) bool {
 sets:
 	for set := range 1 << len(supply) {
-		in := func(v problem.Node) bool { return v >= 0 && set>>v&1 != 0 }
+		in := func(v network.Node) bool { return v >= 0 && set>>v&1 != 0 }
 		if in(a) != in(b) {
 			continue
 		}
 		room := new(big.Int)
 		for v, s := range supply {
-			if in(problem.Node(v)) {
+			if in(network.Node(v)) {
 				room.Sub(room, big.NewInt(s))
 			}
 		}
@@ -69,7 +69,7 @@ sets:
 
 // EndlessCycle reports whether a cycle of unlimited arcs has negative cost, by
 // Bellman and Ford's method.
-func EndlessCycle(n int, arcs []problem.Arc) bool {
+func EndlessCycle(n int, arcs []network.Arc) bool {
 	dist := make([]big.Int, n)
 	improved := false
 	for range n + 1 {
@@ -85,7 +85,7 @@ func EndlessCycle(n int, arcs []problem.Arc) bool {
 }
 
 // EndlessPath reports whether unlimited arcs lead from source to sink.
-func EndlessPath(n int, arcs []problem.Arc, source, sink problem.Node) bool {
+func EndlessPath(n int, arcs []network.Arc, source, sink network.Node) bool {
 	seen := make([]bool, n)
 	seen[source] = true
 	for range n {
@@ -97,7 +97,7 @@ func EndlessPath(n int, arcs []problem.Arc, source, sink problem.Node) bool {
 }
 
 // outflow returns the net flow out of each node, or an error if a bound is broken.
-func outflow(n int, arcs []problem.Arc, flow []int64) ([]big.Int, error) {
+func outflow(n int, arcs []network.Arc, flow []int64) ([]big.Int, error) {
 	out := make([]big.Int, n)
 	for i, a := range arcs {
 		if flow[i] < a.Lower || !a.Unlimited && flow[i] > a.Upper {
@@ -111,7 +111,7 @@ func outflow(n int, arcs []problem.Arc, flow []int64) ([]big.Int, error) {
 
 // Cheapest returns the cost of a flow, or an error unless the flow is feasible
 // and the potentials prove it optimal.
-func Cheapest(arcs []problem.Arc, supply, flow, potential []int64) (*big.Int, error) {
+func Cheapest(arcs []network.Arc, supply, flow, potential []int64) (*big.Int, error) {
 	out, err := outflow(len(supply), arcs, flow)
 	if err != nil {
 		return nil, err
@@ -135,12 +135,12 @@ func Cheapest(arcs []problem.Arc, supply, flow, potential []int64) (*big.Int, er
 
 // Greatest returns the value of a flow, or an error unless the flow is feasible
 // and the cut around side proves it maximal.
-func Greatest(arcs []problem.Arc, source, sink problem.Node, flow []int64, side []bool) (*big.Int, error) {
+func Greatest(arcs []network.Arc, source, sink network.Node, flow []int64, side []bool) (*big.Int, error) {
 	out, err := outflow(len(side), arcs, flow)
 	if err != nil {
 		return nil, err
 	}
-	for v := range problem.Node(len(side)) {
+	for v := range network.Node(len(side)) {
 		if v != source && v != sink && out[v].Sign() != 0 {
 			return nil, fmt.Errorf("node %d sends %v", v, &out[v])
 		}

@@ -6,11 +6,11 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
-var path = []problem.Arc{{Tail: 0, Head: 1, Unlimited: true, Cost: 2}, {Tail: 1, Head: 2, Lower: 1, Upper: 3, Cost: 5}}
+var path = []network.Arc{{Tail: 0, Head: 1, Unlimited: true, Cost: 2}, {Tail: 1, Head: 2, Lower: 1, Upper: 3, Cost: 5}}
 
 func TestVerdicts(t *testing.T) {
 	for amount, want := range []bool{false, true, true, true, false} {
@@ -20,7 +20,7 @@ func TestVerdicts(t *testing.T) {
 	assert.True(t, EndlessPath(3, path, 0, 1))
 	assert.False(t, EndlessPath(3, path, 0, 2))
 	for cost, want := range map[int64]bool{-3: true, -2: false} {
-		assert.Equal(t, want, EndlessCycle(2, []problem.Arc{path[0], {Tail: 1, Head: 0, Unlimited: true, Cost: cost}}))
+		assert.Equal(t, want, EndlessCycle(2, []network.Arc{path[0], {Tail: 1, Head: 0, Unlimited: true, Cost: cost}}))
 	}
 }
 

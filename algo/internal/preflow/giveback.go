@@ -1,6 +1,6 @@
 package preflow
 
-import "github.com/eco/eco/algo/internal/problem"
+import "github.com/eco/eco/algo/internal/network"
 
 // received returns how much has been pushed against h, net, if that is positive.
 func (s *solver) received(h halfID) uint64 {
@@ -11,7 +11,7 @@ func (s *solver) received(h halfID) uint64 {
 	if h&1 == 0 {
 		from, to = to, from
 	}
-	return problem.Span(from, max(from, to))
+	return network.Span(from, max(from, to))
 }
 
 // giveBack turns the preflow into a flow: the excess that could not reach the

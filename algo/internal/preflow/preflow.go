@@ -16,11 +16,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 )
 
 type (
-	nodeID = problem.Node
+	nodeID = network.Node
 	halfID = int32
 )
 
@@ -36,7 +36,7 @@ type half struct {
 // arcs and their flows, because on easy problems laying it out would take
 // longer than all the rest.
 type solver struct {
-	arcs  []problem.Arc
+	arcs  []network.Arc
 	limit int64
 	flow  []int64
 	base  []int64 // the flow before any push; nil if all zero
@@ -50,7 +50,7 @@ type solver struct {
 // Solve returns a flow of greatest value from source to sink, which differ,
 // among n nodes, with no more than limit on any arc. The nodes marked in side
 // are the source's side of a minimum cut.
-func Solve(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
+func Solve(ctx context.Context, n int, arcs []network.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
 	s := solver{arcs: arcs, limit: limit, flow: make([]int64, len(arcs))}
 	forced, unlimited := s.index(n)
 	if forced {
@@ -96,12 +96,12 @@ func (s *solver) augment(ctx context.Context, source, sink nodeID, unlimited boo
 		return side, nil
 	}
 	if s.reach(source, false)[sink] {
-		return nil, fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", problem.ErrUnbounded)
+		return nil, fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", network.ErrUnbounded)
 	}
 	return nil, errHugeFlow
 }
 
-var errHugeFlow = fmt.Errorf("%w: the flow is too large for its type", problem.ErrOverflow)
+var errHugeFlow = fmt.Errorf("%w: the flow is too large for its type", network.ErrOverflow)
 
 func (s *solver) out(v nodeID) []half { return s.halves[s.first[v]:s.first[v+1]] }
 
@@ -110,11 +110,11 @@ func (s *solver) room(h halfID) uint64 {
 	a, flow := &s.arcs[h>>1], s.flow[h>>1]
 	switch {
 	case h&1 != 0:
-		return problem.Span(a.Lower, flow)
+		return network.Span(a.Lower, flow)
 	case a.Unlimited:
-		return problem.Span(flow, s.limit)
+		return network.Span(flow, s.limit)
 	}
-	return problem.Span(flow, a.Upper)
+	return network.Span(flow, a.Upper)
 }
 
 // push sends amount along h.
@@ -186,9 +186,9 @@ func (s *solver) reach(source nodeID, residual bool) []bool {
 // source and sink. That is a maximum flow too: from a new node that feeds the
 // surplus which the lower bounds leave to one that drains the shortfall, with
 // source and sink merged.
-func balance(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID, limit int64) ([]int64, error) {
+func balance(ctx context.Context, n int, arcs []network.Arc, source, sink nodeID, limit int64) ([]int64, error) {
 	s := solver{arcs: slices.Clone(arcs), limit: limit, base: make([]int64, len(arcs))}
-	surplus := make([]problem.Sum, n)
+	surplus := make([]network.Sum, n)
 	for i := range s.arcs {
 		a := &s.arcs[i]
 		if a.Tail == sink {
@@ -210,7 +210,7 @@ func balance(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID
 		if amount == 0 {
 			continue
 		}
-		a := problem.Arc{Tail: feed, Head: nodeID(v), Upper: int64(amount)}
+		a := network.Arc{Tail: feed, Head: nodeID(v), Upper: int64(amount)}
 		if sum.Negative() {
 			a.Tail, a.Head = nodeID(v), drain
 		}
@@ -223,7 +223,7 @@ func balance(ctx context.Context, n int, arcs []problem.Arc, source, sink nodeID
 	}
 	for i := len(arcs); i < len(s.arcs); i++ {
 		if s.flow[i] != s.arcs[i].Upper {
-			return nil, fmt.Errorf("%w: the lower bounds of the edges cannot be met", problem.ErrInfeasible)
+			return nil, fmt.Errorf("%w: the lower bounds of the edges cannot be met", network.ErrInfeasible)
 		}
 	}
 	return s.flow[:len(arcs)], nil

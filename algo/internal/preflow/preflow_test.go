@@ -9,7 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/internal/flowcheck"
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
@@ -27,11 +27,11 @@ func TestSmallProblems(t *testing.T) {
 		flow, side, err := Solve(t.Context(), n, arcs, 0, 1, limit)
 		verdicts[errors.Unwrap(err)]++
 		switch {
-		case scale == limit && errors.Is(err, problem.ErrOverflow):
+		case scale == limit && errors.Is(err, network.ErrOverflow):
 		case !flowcheck.Feasible(arcs, make([]int64, n), 0, 1):
-			require.ErrorIs(t, err, problem.ErrInfeasible, "seed %d", seed)
+			require.ErrorIs(t, err, network.ErrInfeasible, "seed %d", seed)
 		case flowcheck.EndlessPath(n, arcs, 0, 1):
-			require.ErrorIs(t, err, problem.ErrUnbounded, "seed %d", seed)
+			require.ErrorIs(t, err, network.ErrUnbounded, "seed %d", seed)
 		default:
 			require.NoError(t, err, "seed %d", seed)
 			_, err = flowcheck.Greatest(arcs, 0, 1, flow, side)
@@ -49,13 +49,13 @@ func TestLargerProblems(t *testing.T) {
 		if seed%2 == 0 {
 			l = gen.Random(l.N, 3*l.N, rng)
 		}
-		var arcs []problem.Arc
+		var arcs []network.Arc
 		for _, e := range l.Edges {
-			arcs = append(arcs, problem.Arc{Tail: e[0], Head: e[1], Lower: -rng.Int64N(50), Upper: rng.Int64N(50)})
+			arcs = append(arcs, network.Arc{Tail: nodeID(e[0]), Head: nodeID(e[1]), Lower: -rng.Int64N(50), Upper: rng.Int64N(50)})
 		}
 		source, sink := nodeID(l.N), nodeID(l.N+1)
 		for v := range nodeID(l.N / 8) {
-			arcs = append(arcs, problem.Arc{Tail: source, Head: v, Unlimited: true}, problem.Arc{Tail: source - 1 - v, Head: sink, Upper: math.MaxInt64})
+			arcs = append(arcs, network.Arc{Tail: source, Head: v, Unlimited: true}, network.Arc{Tail: source - 1 - v, Head: sink, Upper: math.MaxInt64})
 		}
 		flow, side, err := Solve(t.Context(), l.N+2, arcs, source, sink, math.MaxInt64)
 		require.NoError(t, err, "seed %d", seed)

@@ -3,7 +3,7 @@ package simplex
 import (
 	"fmt"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 )
 
 // pivot sends as much as it can around the cycle that the entering arc closes:
@@ -100,7 +100,7 @@ func (s *Solver) diagnose(entering arcID, down, up []nodeID) error {
 		unbounded = unbounded && s.unlimited(v, true)
 	}
 	if unbounded {
-		return fmt.Errorf("%w: a cycle of edges without capacity has negative cost", problem.ErrUnbounded)
+		return fmt.Errorf("%w: a cycle of edges without capacity has negative cost", network.ErrUnbounded)
 	}
 	return errHugeFlow
 }

@@ -23,11 +23,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 )
 
 type (
-	nodeID = problem.Node
+	nodeID = network.Node
 	arcID  = int32
 )
 
@@ -73,7 +73,7 @@ type Solver struct {
 	threads   []thread
 	potential []int64
 
-	balance []problem.Sum
+	balance []network.Sum
 	flow    []int64
 }
 
@@ -82,7 +82,7 @@ type Solver struct {
 // Cost + potential[Tail] - potential[Head] is positive is at its lower bound,
 // and one where that is negative is at its upper bound. The results are valid
 // until the next call.
-func (s *Solver) Solve(ctx context.Context, arcs []problem.Arc, supply []int64) (flow, potential []int64, err error) {
+func (s *Solver) Solve(ctx context.Context, arcs []network.Arc, supply []int64) (flow, potential []int64, err error) {
 	if err := s.optimize(ctx, arcs, supply, 1); err != nil {
 		return nil, nil, err
 	}
@@ -98,7 +98,7 @@ func (s *Solver) Solve(ctx context.Context, arcs []problem.Arc, supply []int64) 
 
 // optimize pivots to an optimal tree, with every cost multiplied by weight,
 // which is 1, or 0 to ask only whether a flow exists.
-func (s *Solver) optimize(ctx context.Context, arcs []problem.Arc, supply []int64, weight int64) error {
+func (s *Solver) optimize(ctx context.Context, arcs []network.Arc, supply []int64, weight int64) error {
 	s.loadArcs(arcs, weight)
 	if err := s.plantTree(arcs, supply); err != nil {
 		return err
@@ -124,7 +124,7 @@ func (s *Solver) optimize(ctx context.Context, arcs []problem.Arc, supply []int6
 	root := nodeID(len(supply))
 	for v := range root {
 		if s.nodes[v].parent == root && s.branches[v].flow() != 0 {
-			return fmt.Errorf("%w: the bounds of the edges cannot be met together with the supplies", problem.ErrInfeasible)
+			return fmt.Errorf("%w: the bounds of the edges cannot be met together with the supplies", network.ErrInfeasible)
 		}
 	}
 	return nil
@@ -132,7 +132,7 @@ func (s *Solver) optimize(ctx context.Context, arcs []problem.Arc, supply []int6
 
 // loadArcs stores the arcs whose flow can vary, at their lower bounds. It
 // deals them out like cards, so that each block samples the whole network.
-func (s *Solver) loadArcs(arcs []problem.Arc, weight int64) {
+func (s *Solver) loadArcs(arcs []network.Arc, weight int64) {
 	s.arcs = slices.Grow(s.arcs[:0], len(arcs))
 	s.details = slices.Grow(s.details[:0], len(arcs))
 	s.block = max(int(math.Sqrt(float64(len(arcs)))), 10)
@@ -141,7 +141,7 @@ func (s *Solver) loadArcs(arcs []problem.Arc, weight int64) {
 	for hand := range hands {
 		for i := hand; i < len(arcs); i += hands {
 			a := &arcs[i]
-			span := problem.Span(a.Lower, a.Upper)
+			span := network.Span(a.Lower, a.Upper)
 			if a.Unlimited {
 				span = endless
 			}
@@ -157,7 +157,7 @@ func (s *Solver) loadArcs(arcs []problem.Arc, weight int64) {
 func (s *Solver) penalty(n int) (int64, error) {
 	var total, largest uint64
 	for i := range s.arcs {
-		c := problem.Abs(s.arcs[i].cost)
+		c := network.Abs(s.arcs[i].cost)
 		total = min(total+c, maxPathCost)
 		largest = max(largest, c)
 	}
@@ -165,7 +165,7 @@ func (s *Solver) penalty(n int) (int64, error) {
 		total = min(total, largest*uint64(n))
 	}
 	if total == maxPathCost {
-		return 0, fmt.Errorf("%w: the costs along a path may add up to 2^62", problem.ErrOverflow)
+		return 0, fmt.Errorf("%w: the costs along a path may add up to 2^62", network.ErrOverflow)
 	}
 	return int64(total) + 1, nil
 }
@@ -210,7 +210,7 @@ func (s *Solver) flip(a arcID) {
 }
 
 // readFlow fills s.flow from an optimal tree.
-func (s *Solver) readFlow(arcs []problem.Arc) error {
+func (s *Solver) readFlow(arcs []network.Arc) error {
 	s.flow = resize(s.flow, len(arcs))
 	for i := range arcs {
 		s.flow[i] = arcs[i].Lower
@@ -226,7 +226,7 @@ func (s *Solver) readFlow(arcs []problem.Arc) error {
 		}
 		input := s.details[b.arc].input
 		lower, extra := arcs[input].Lower, b.flow()
-		if extra > problem.Span(lower, math.MaxInt64) {
+		if extra > network.Span(lower, math.MaxInt64) {
 			return errHugeFlow
 		}
 		s.flow[input] = lower + int64(extra)
@@ -234,7 +234,7 @@ func (s *Solver) readFlow(arcs []problem.Arc) error {
 	return nil
 }
 
-var errHugeFlow = fmt.Errorf("%w: an amount of flow needs more than 64 bits", problem.ErrOverflow)
+var errHugeFlow = fmt.Errorf("%w: an amount of flow needs more than 64 bits", network.ErrOverflow)
 
 // resize returns a slice of length n and any contents, in s if that is large
 // enough.

@@ -10,7 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/internal/flowcheck"
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
@@ -41,11 +41,11 @@ func TestSmallProblems(t *testing.T) {
 		flow, potential, err := s.Solve(t.Context(), arcs, supply)
 		verdicts[errors.Unwrap(err)]++
 		switch {
-		case scale == math.MaxInt64 && errors.Is(err, problem.ErrOverflow):
+		case scale == math.MaxInt64 && errors.Is(err, network.ErrOverflow):
 		case !flowcheck.Feasible(arcs, supply, -1, -1):
-			require.ErrorIs(t, err, problem.ErrInfeasible, "seed %d", seed)
+			require.ErrorIs(t, err, network.ErrInfeasible, "seed %d", seed)
 		case flowcheck.EndlessCycle(n, arcs):
-			require.ErrorIs(t, err, problem.ErrUnbounded, "seed %d", seed)
+			require.ErrorIs(t, err, network.ErrUnbounded, "seed %d", seed)
 		default:
 			require.NoError(t, err, "seed %d", seed)
 			_, err = flowcheck.Cheapest(arcs, supply, flow, potential)
@@ -86,10 +86,10 @@ func TestLargerProblems(t *testing.T) {
 
 func TestHugeCosts(t *testing.T) {
 	var s Solver
-	_, _, err := s.Solve(t.Context(), []problem.Arc{{Head: 1, Upper: 1, Cost: math.MinInt64}}, []int64{1, -1})
-	require.ErrorIs(t, err, problem.ErrOverflow)
+	_, _, err := s.Solve(t.Context(), []network.Arc{{Head: 1, Upper: 1, Cost: math.MinInt64}}, []int64{1, -1})
+	require.ErrorIs(t, err, network.ErrOverflow)
 
-	flow, potential, err := s.Solve(t.Context(), []problem.Arc{{Head: 1, Upper: 2, Cost: maxPathCost - 1}}, []int64{1, -1})
+	flow, potential, err := s.Solve(t.Context(), []network.Arc{{Head: 1, Upper: 2, Cost: maxPathCost - 1}}, []int64{1, -1})
 	require.NoError(t, err)
 	require.Equal(t, []int64{1}, flow)
 	require.Equal(t, int64(maxPathCost-1), potential[1]-potential[0])

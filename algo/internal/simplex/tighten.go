@@ -4,14 +4,14 @@ import (
 	"container/heap"
 	"slices"
 
-	"github.com/eco/eco/algo/internal/problem"
+	"github.com/eco/eco/algo/internal/network"
 )
 
 // Tighten replaces the potentials that Solve returned with flow by ones that
 // lie as close together as any can: the cost of the cheapest residual path that
 // ends at each node. The old ones make the costs non-negative for Dijkstra's
 // algorithm.
-func Tighten(arcs []problem.Arc, flow, potential []int64) {
+func Tighten(arcs []network.Arc, flow, potential []int64) {
 	residual := make([][]priced, len(potential))
 	for i, a := range arcs {
 		if a.Unlimited || flow[i] < a.Upper {

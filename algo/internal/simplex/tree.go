@@ -1,6 +1,6 @@
 package simplex
 
-import "github.com/eco/eco/algo/internal/problem"
+import "github.com/eco/eco/algo/internal/network"
 
 // The tree is threaded: Solver.next lists the nodes in preorder, in a ring, so
 // that the subtree of v is the stretch from v to threads[v].last.
@@ -37,7 +37,7 @@ func (b branch) flow() uint64 {
 
 // plantTree builds the first basis, a star of artificial arcs that carry each
 // surplus to the root for nothing and each shortfall from it at a penalty.
-func (s *Solver) plantTree(arcs []problem.Arc, supply []int64) error {
+func (s *Solver) plantTree(arcs []network.Arc, supply []int64) error {
 	n := len(supply)
 	penalty, err := s.penalty(n)
 	if err != nil {
@@ -59,7 +59,7 @@ func (s *Solver) plantTree(arcs []problem.Arc, supply []int64) error {
 	s.threads = resize(s.threads, n+1)
 	s.potential = resize(s.potential, n+1)
 	root := nodeID(n)
-	s.nodes[root] = node{parent: none, size: root + 1}
+	s.nodes[root] = node{parent: none, size: int32(n) + 1}
 	s.branches[root] = branch{arc: none}
 	s.potential[root] = 0
 	last := root

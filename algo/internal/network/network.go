@@ -1,6 +1,6 @@
-// Package problem holds what the flow engines share: the arcs that they read,
+// Package network holds what the flow engines share: the arcs that they read,
 // the ways in which they fail, and sums that cannot overflow.
-package problem
+package network
 
 import "errors"
 
@@ -12,7 +12,7 @@ var (
 )
 
 // A Node is an index into the slices that describe nodes.
-type Node = int32
+type Node int32
 
 // An Arc carries from Tail to Head a flow of at least Lower and, unless it is
 // Unlimited, at most Upper. The engines assume that such a flow exists.
