@@ -1,0 +1,42 @@
+package regroup
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+
+	"github.com/eco/eco/algo/partition"
+)
+
+func TestLargestPartsChooseFirst(t *testing.T) {
+	var n Names[int32]
+	n.Fresh(0)
+	n.Fresh(1)
+	n.Settle(nil)
+	n.Fresh(2)
+	n.Fresh(3)
+	// Most of c1 has label 2, which also swallows most of c2. Label 0 is left with a scrap.
+	n.Settle([]Piece[int32]{{1, 0, 1}, {2, 1, 2}, {2, 2, 5}, {1, 2, 9}, {0, 3, 1}})
+	assert.Equal(t, []partition.Component{5, 2, 1, 4}, []partition.Component{n.Of(0), n.Of(1), n.Of(2), n.Of(3)})
+
+	n.Fresh(4)
+	n.Settle([]Piece[int32]{{2, 4, 1}, {2, 1, 1}})
+	assert.Equal(t, partition.Component(2), n.Of(1), "a tie changes nothing")
+	assert.Equal(t, "c6 c?", n.Of(4).String()+" "+partition.Component(0).String())
+}
+
+func TestReport(t *testing.T) {
+	part := func(from, to partition.Component, size int) partition.Part {
+		return partition.Part{From: from, To: to, Size: size}
+	}
+	_, changed := Report([]partition.Part{part(1, 1, 4)})
+	assert.False(t, changed)
+
+	change, changed := Report([]partition.Part{part(1, 2, 2), part(0, 2, 1), part(1, 0, 1), part(2, 2, 3), part(1, 1, 4)})
+	assert.True(t, changed)
+	assert.Equal(t, partition.Change{
+		Splits: []partition.Split{{From: 1, Size: 7, Parts: []partition.Part{part(1, 1, 4), part(1, 2, 2)}}},
+		Merges: []partition.Merge{{To: 2, Size: 6, Parts: []partition.Part{part(2, 2, 3), part(1, 2, 2)}}},
+		Moved:  []partition.Part{part(1, 2, 2), part(0, 2, 1), part(1, 0, 1)},
+	}, change)
+}
