@@ -1,5 +1,5 @@
-// Package geomcheck checks an orthogonal drawing for tests. It shares nothing with the code that draws: it
-// paints every box and every step of every edge onto the lattice, and looks at what meets there.
+// Package geomcheck checks drawings for tests. It shares nothing with the code that draws. For an orthogonal
+// drawing it paints every box and every step of every edge onto the lattice, and looks at what meets there.
 package geomcheck
 
 import (

@@ -11,7 +11,8 @@ import (
 	"image"
 	"io"
 	"strings"
-	"unicode"
+
+	"github.com/eco/eco/algo/internal/figure"
 )
 
 // Lengths in pixels.
@@ -36,128 +37,129 @@ const (
 	accent    = "#d1342b"
 )
 
+const font = `font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" text-anchor="middle"`
+
 // A Picture is a drawing and its decoration.
 type Picture struct {
-	Size   image.Point
-	Boxes  []image.Rectangle
-	Labels []string // by box
-	Lines  []Line
+	Kind  figure.Kind
+	Size  image.Point
+	Boxes []Box
+	Lines []Line
 }
 
-// A Line is an edge, as a polyline of segments that are parallel to the axes.
+// A Label is a text and the rectangle in whose middle it stands.
+type Label struct {
+	Text string
+	Room image.Rectangle
+}
+
+// A Style holds the caller's own words for a box or a line. Any may be empty.
+type Style struct{ Color, Class, Tooltip string }
+
+// A Box is a vertex. Its outline is the room of its label.
+type Box struct {
+	Label
+	Style
+}
+
+// A Line is an edge.
 type Line struct {
 	Points    []image.Point
 	Arrow     bool // at the last point
 	Highlight bool
+	Label
+	Style
 }
 
-// lines splits a label at its line breaks.
-func lines(label string) []string {
-	label = strings.NewReplacer("\r\n", "\n", "\r", "\n", "\t", " ").Replace(label)
-	return strings.Split(strings.TrimRight(label, "\n"), "\n")
-}
-
-// cells returns a bound on the width of r in cells. What a monospace font may lack comes from
-// another font, and is allowed twice the room.
-func cells(r rune) int {
-	switch {
-	case unicode.In(r, unicode.Mn, unicode.Me, unicode.Cf):
-		return 0
-	case r < 0x530 || 0x1e00 <= r && r < 0x2030: // Latin, Greek, Cyrillic and common punctuation
-		return 1
-	}
-	return 2
-}
-
-// LabelSize returns the size of a box that holds label, in units.
-func LabelSize(label string) image.Point {
-	if label == "" {
-		return image.Point{}
-	}
-	all, widest := lines(label), 0
-	for _, line := range all {
-		width := 0
-		for _, r := range line {
-			if unicode.IsControl(r) {
-				r = unicode.ReplacementChar
-			}
-			width += cells(r)
-		}
-		widest = max(widest, width)
-	}
-	units := func(pixels int) int { return (pixels + 2*padding + Unit - 1) / Unit }
-	return image.Pt(units(widest*cellWidth), units(len(all)*lineHeight))
-}
+// A writer keeps its first error for Flush.
+type writer struct{ *bufio.Writer }
 
 // Write writes p as an SVG document. It uses no identifiers and no style sheet, so that several
 // pictures can share a page.
 func Write(w io.Writer, p Picture) error {
-	out := bufio.NewWriter(w) // keeps the first error for Flush
+	out := writer{bufio.NewWriter(w)}
 	size := p.Size.Mul(Unit).Add(image.Pt(2*margin, 2*margin))
 	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" viewBox="0 0 %[1]d %[2]d">`+"\n", size.X, size.Y)
 	fmt.Fprintf(out, `<rect class="background" width="%d" height="%d" fill="#fff"/>`+"\n", size.X, size.Y)
-	writeLines(out, p.Lines, false, `class="edges" color="`+ink+`" stroke-width="1.5"`)
-	writeLines(out, p.Lines, true, `class="highlight" color="`+accent+`" stroke-width="3"`)
-
-	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" stroke-width="1.5">`+"\n", boxFill, boxStroke)
-	for _, box := range p.Boxes {
-		at := pixel(box.Min)
-		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" rx="3"/>`+"\n", at.X, at.Y, box.Dx()*Unit, box.Dy()*Unit)
-	}
-	fmt.Fprint(out, "</g>\n")
-
-	fmt.Fprintf(out, `<g class="labels" fill="%s" font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" font-size="%d" text-anchor="middle">`+"\n", textFill, fontSize)
-	for i, label := range p.Labels {
-		if label == "" {
-			continue
-		}
-		all := lines(label)
-		centre := pixel(p.Boxes[i].Min).Add(pixel(p.Boxes[i].Max)).Div(2)
-		for row, line := range all {
-			fmt.Fprintf(out, `<text x="%d" y="%d">`, centre.X, centre.Y+(2*row-len(all))*lineHeight/2+baseline)
-			if err := xml.EscapeText(out, []byte(line)); err != nil {
-				return err
-			}
-			fmt.Fprint(out, "</text>\n")
-		}
-	}
-	fmt.Fprint(out, "</g>\n</svg>\n")
+	out.lines(p, false, `class="edges" color="`+ink+`" stroke-width="1.5"`)
+	out.lines(p, true, `class="highlight" color="`+accent+`" stroke-width="3"`)
+	out.boxes(p.Boxes)
+	out.edgeLabels(p.Lines)
+	fmt.Fprint(out, "</svg>\n")
 	return out.Flush()
 }
 
-func pixel(p image.Point) image.Point { return p.Mul(Unit).Add(image.Pt(margin, margin)) }
+func (out writer) boxes(all []Box) {
+	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" stroke-width="1.5">`+"\n", boxFill, boxStroke)
+	for _, b := range all {
+		at, size := pixel(b.Room.Min), b.Room.Size().Mul(Unit)
+		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" rx="3"%s`, at.X, at.Y, size.X, size.Y, b.attributes())
+		if b.Color != "" {
+			fmt.Fprint(out, ` fill="currentColor" fill-opacity="0.25" stroke="currentColor"`)
+		}
+		if b.Tooltip != "" {
+			fmt.Fprintf(out, ">%s</rect>\n", b.title())
+		} else {
+			fmt.Fprint(out, "/>\n")
+		}
+	}
+	fmt.Fprintf(out, "</g>\n"+`<g class="labels" fill="%s" font-size="%d" %s>`+"\n", textFill, fontSize, font)
+	for _, b := range all {
+		if b.Tooltip != "" {
+			out.text(b.Label, ` pointer-events="none"`) // the pointer must reach the box
+		} else {
+			out.text(b.Label, "")
+		}
+	}
+	fmt.Fprint(out, "</g>\n")
+}
 
-// writeLines writes the highlighted lines, or the others, as a group with the given attributes.
-func writeLines(out *bufio.Writer, all []Line, highlight bool, attributes string) {
+// edgeLabels writes the labels of the lines, each on a white ground that hides any line behind it.
+func (out writer) edgeLabels(all []Line) {
 	open := false
 	for _, l := range all {
-		if l.Highlight != highlight {
+		if l.Text == "" {
 			continue
 		}
 		if !open {
-			fmt.Fprintf(out, `<g %s fill="none" stroke="currentColor" stroke-linejoin="round">`+"\n", attributes)
+			fmt.Fprintf(out, `<g class="edge-labels" color="%s" fill="currentColor" font-size="%d" %s>`+"\n", ink, fontSize, font)
 			open = true
 		}
-		last := len(l.Points) - 1
-		tip, back := pixel(l.Points[last]), l.Points[last-1].Sub(l.Points[last])
-		back = back.Div(max(back.X, -back.X, back.Y, -back.Y))
-		end := tip
-		if l.Arrow { // the line stops under the arrowhead, which it would blunt
-			end = tip.Add(back.Mul(arrowLength))
-		}
-		fmt.Fprint(out, `<polyline points="`)
-		for _, p := range l.Points[:last] {
-			fmt.Fprintf(out, "%d,%d ", pixel(p).X, pixel(p).Y)
-		}
-		fmt.Fprintf(out, `%d,%d"/>`+"\n", end.X, end.Y)
-		if l.Arrow {
-			aside := image.Pt(back.Y, back.X).Mul(arrowWidth)
-			left, right := end.Add(aside), end.Sub(aside)
-			fmt.Fprintf(out, `<polygon points="%d,%d %d,%d %d,%d" fill="currentColor" stroke="none"/>`+"\n",
-				tip.X, tip.Y, left.X, left.Y, right.X, right.Y)
+		room := image.Rectangle{pixel(l.Room.Min), pixel(l.Room.Max)}.Inset(padding - 1)
+		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" fill="#fff" fill-opacity="0.85"/>`+"\n", room.Min.X, room.Min.Y, room.Dx(), room.Dy())
+		if l.Color != "" {
+			out.text(l.Label, attribute("color", l.Color)+` fill="currentColor"`)
+		} else {
+			out.text(l.Label, "")
 		}
 	}
 	if open {
 		fmt.Fprint(out, "</g>\n")
 	}
 }
+
+// attributes returns the class and the colour. The colour goes into the color property, which unlike fill
+// and stroke takes no URL.
+func (s Style) attributes() string { return attribute("class", s.Class) + attribute("color", s.Color) }
+
+func (s Style) title() string {
+	if s.Tooltip == "" {
+		return ""
+	}
+	return "<title>" + escape(s.Tooltip) + "</title>"
+}
+
+func attribute(name, value string) string {
+	if value == "" {
+		return ""
+	}
+	return " " + name + `="` + escape(value) + `"`
+}
+
+func escape(text string) string {
+	var b strings.Builder
+	_ = xml.EscapeText(&b, []byte(text)) // a Builder does not fail
+	return b.String()
+}
+
+func pixel(p image.Point) image.Point { return p.Mul(Unit).Add(image.Pt(margin, margin)) }

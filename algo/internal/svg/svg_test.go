@@ -27,9 +27,8 @@ func TestLabelSize(t *testing.T) {
 func TestWrite(t *testing.T) {
 	var out strings.Builder
 	require.NoError(t, Write(&out, Picture{
-		Size:   image.Pt(6, 4),
-		Boxes:  []image.Rectangle{image.Rect(0, 0, 2, 2), image.Rect(4, 0, 6, 2)},
-		Labels: []string{"<a", ""},
+		Size:  image.Pt(6, 4),
+		Boxes: []Box{{Label: Label{"<a", image.Rect(0, 0, 2, 2)}}, {Label: Label{"", image.Rect(4, 0, 6, 2)}}},
 		Lines: []Line{
 			{Points: []image.Point{{2, 1}, {4, 1}}},
 			{Points: []image.Point{{1, 2}, {1, 4}, {5, 4}, {5, 2}}, Arrow: true, Highlight: true},
@@ -55,6 +54,6 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errFull }
 
 func TestWriteFails(t *testing.T) {
 	assert.ErrorIs(t, Write(fullDisk{}, Picture{}), errFull)
-	long := Picture{Boxes: make([]image.Rectangle, 1), Labels: []string{strings.Repeat("x", 10_000)}}
+	long := Picture{Boxes: []Box{{Label: Label{Text: strings.Repeat("x", 10_000)}}}}
 	assert.ErrorIs(t, Write(fullDisk{}, long), errFull)
 }

@@ -1,0 +1,128 @@
+// Package drawer does the part of a Draw function that both styles share: it reads a graph and the
+// options into an engine's input, and makes a public drawing of the engine's layout.
+package drawer
+
+import (
+	"context"
+	"fmt"
+	"image"
+	"slices"
+
+	"github.com/eco/eco/algo/drawing"
+	"github.com/eco/eco/algo/internal/figure"
+	"github.com/eco/eco/algo/internal/svg"
+	"github.com/eco/eco/graph"
+)
+
+const (
+	minSide = 2
+	maxSide = 10_000
+)
+
+// An Engine lays out its input.
+type Engine func(context.Context, *figure.Input) (*figure.Layout, error)
+
+// Draw draws g with an engine, which is not called if the previous drawing can stay as it is. Positions
+// follow g.Vertices and g.Edges. The orientation and the options may be nil.
+func Draw(ctx context.Context, kind figure.Kind, g *graph.Graph, o *graph.Orientation, opts *drawing.Options, engine Engine) (*drawing.Drawing, error) {
+	if opts == nil {
+		opts = new(drawing.Options)
+	}
+	f := read(kind, g, o)
+	in := &figure.Input{Ends: f.Ends, Reversed: f.Reversed}
+	if err := measure(&f, in, opts); err != nil {
+		return nil, err
+	}
+	if opts.Previous != nil {
+		in.Previous = match(&f, (*figure.Sealed)(opts.Previous).Open())
+	}
+	var err error
+	if f.Layout, err = in.Kept(ctx); f.Layout == nil && err == nil {
+		f.Layout, err = engine(ctx, in)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return (*drawing.Drawing)(figure.Seal(f)), nil
+}
+
+// read returns a figure of g that lacks its texts and its layout.
+func read(kind figure.Kind, g *graph.Graph, o *graph.Orientation) figure.Figure {
+	f := figure.Figure{
+		Kind:     kind,
+		Vertices: figure.NewTable(slices.Collect(g.Vertices()), g.VertexLimit()),
+		Edges:    figure.NewTable(slices.Collect(g.Edges()), g.EdgeLimit()),
+		Ends:     make([][2]int32, g.NumEdges()),
+	}
+	if o != nil {
+		f.Reversed = make([]bool, g.NumEdges())
+	}
+	for i, e := range f.Edges.All {
+		u, v := g.Ends(e)
+		f.Ends[i] = [2]int32{f.Vertices.Find(u), f.Vertices.Find(v)}
+		if o != nil {
+			f.Reversed[i] = o.Tail(e) != u
+		}
+	}
+	return f
+}
+
+// measure gives f its texts, and in the sizes that they need.
+func measure(f *figure.Figure, in *figure.Input, opts *drawing.Options) error {
+	n, m := len(f.Vertices.All), len(f.Edges.All)
+	f.Texts, in.Sizes = make([]string, n), make([]image.Point, n)
+	for i, v := range f.Vertices.All {
+		var least image.Point
+		if opts.MinSize != nil {
+			least = opts.MinSize(v)
+		}
+		if min(least.X, least.Y) < 0 || max(least.X, least.Y) > maxSide {
+			return fmt.Errorf("%s: size %v of %v is not between 0 and %d", f.Kind.Package(), least, v, maxSide)
+		}
+		if opts.Label != nil {
+			f.Texts[i] = opts.Label(v)
+		}
+		text := svg.LabelSize(f.Texts[i])
+		in.Sizes[i] = image.Pt(side(least.X, text.X), side(least.Y, text.Y))
+	}
+	in.LabelSizes = make([]image.Point, m)
+	if opts.EdgeLabel != nil {
+		f.EdgeTexts = make([]string, m)
+		for i, e := range f.Edges.All {
+			f.EdgeTexts[i] = opts.EdgeLabel(e)
+			in.LabelSizes[i] = svg.LabelSize(f.EdgeTexts[i])
+		}
+	}
+	return nil
+}
+
+// side returns a length of at least a and b that is even, so that an edge can meet its middle.
+func side(a, b int) int { return (max(a, b, minSide) + 1) &^ 1 }
+
+// match finds the vertices and edges of f in old. It returns nil if old is of another kind or shares no
+// vertex with f.
+func match(f, old *figure.Figure) *figure.Previous {
+	if old.Layout == nil || old.Kind != f.Kind {
+		return nil
+	}
+	p := &figure.Previous{Layout: old.Layout, Vertex: make([]int32, len(f.Vertices.All)), Edge: make([]int32, len(f.Ends))}
+	shared := false
+	for i, v := range f.Vertices.All {
+		p.Vertex[i] = old.Vertices.Find(v)
+		shared = shared || p.Vertex[i] != figure.None
+	}
+	if !shared {
+		return nil
+	}
+	for i, e := range f.Edges.All {
+		was := old.Edges.Find(e)
+		if was != figure.None {
+			ends := [2]int32{p.Vertex[f.Ends[i][0]], p.Vertex[f.Ends[i][1]]}
+			if ends != old.Ends[was] || f.Reversed != nil && f.Reversed[i] != old.Reversed[was] {
+				was = figure.None
+			}
+		}
+		p.Edge[i] = was
+	}
+	return p
+}
