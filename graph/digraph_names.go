@@ -1,0 +1,109 @@
+package graph
+
+// This file turns handles into the names of a Digraph.
+
+import (
+	"fmt"
+	"iter"
+
+	"github.com/eco/eco"
+)
+
+// Key returns the name of v, as [Keys.Key] does. Like the other methods that name
+// vertices, it gives the zero K for one without a key, and panics if it is not in the graph.
+func (d *Digraph[K]) Key(v Vertex) K { return d.Keys.Key(v) }
+
+// Names returns the names of the vertices, such as an order or the result of a walk.
+func (d *Digraph[K]) Names(vertices iter.Seq[Vertex]) (names []K) {
+	for v := range vertices {
+		names = append(names, d.Key(v))
+	}
+	return names
+}
+
+// NamesOf is like [Digraph.Names] for a slice.
+func (d *Digraph[K]) NamesOf(vertices []Vertex) []K {
+	if len(vertices) == 0 {
+		return nil
+	}
+	names := make([]K, len(vertices))
+	for i, v := range vertices {
+		names[i] = d.Key(v)
+	}
+	return names
+}
+
+// GroupNames returns the names in each group of vertices, such as levels or components.
+func (d *Digraph[K]) GroupNames(groups iter.Seq[[]Vertex]) (names [][]K) {
+	for group := range groups {
+		names = append(names, d.NamesOf(group))
+	}
+	return names
+}
+
+// PathNames returns the names along a directed path: the tail of the first edge, and
+// then the head of each. So a cycle begins and ends with the same name. It panics if an
+// edge is not in the graph.
+func (d *Digraph[K]) PathNames(path []Edge) []K {
+	if len(path) == 0 {
+		return nil
+	}
+	names := append(make([]K, 0, len(path)+1), d.Key(d.Tail(path[0])))
+	for _, e := range path {
+		names = append(names, d.Key(d.Head(e)))
+	}
+	return names
+}
+
+// ArcNames returns the names of the tail and head of each edge. It panics if one is not
+// in the graph.
+func (d *Digraph[K]) ArcNames(edges []Edge) (names [][2]K) {
+	for _, e := range edges {
+		tail, head := d.Ends(e)
+		names = append(names, [2]K{d.Key(tail), d.Key(head)})
+	}
+	return names
+}
+
+// Arcs yields the names of the tail and head of every edge, in the order and time of
+// [Graph.Edges].
+func (d *Digraph[K]) Arcs() iter.Seq2[K, K] {
+	return func(yield func(K, K) bool) {
+		for e := range d.Graph.Edges() {
+			if tail, head := d.Ends(e); !yield(d.Key(tail), d.Key(head)) {
+				return
+			}
+		}
+	}
+}
+
+// Name returns the name that v has in the newest [Digraph] of o, as fmt.Sprint prints it.
+// It is for the messages of code that is given only the orientation. If there is no such
+// name it returns v.String() and false.
+func (o *Orientation) Name(v Vertex) (name string, ok bool) {
+	if names, lent := eco.Classer[*lentNames](o); lent {
+		return names.of(v)
+	}
+	return v.String(), false
+}
+
+// lentNames is how an orientation finds the keys of its Digraph, whatever their type.
+type lentNames struct {
+	eco.Class[*Orientation]
+	of func(Vertex) (string, bool)
+}
+
+func (d *Digraph[K]) lendNames() error {
+	keys := d.Keys
+	of := func(v Vertex) (string, bool) {
+		if !keys.Attached() || !keys.Base().HasVertex(v) || !keys.HasKey(v) {
+			return v.String(), false
+		}
+		return fmt.Sprint(keys.Key(v)), true
+	}
+	if names, lent := eco.Classer[*lentNames](d.Orientation); lent {
+		names.of = of
+		return nil
+	}
+	return d.Attach(&lentNames{of: of})
+}
