@@ -45,10 +45,10 @@ type splayNode struct {
 }
 
 // A splayKey holds the key of a node, and the greatest in its splay subtree.
-// The slots tell whose they are, and are 0 where there is no key.
+// Their tags are stored plus one, and are 0 where there is no key.
 type splayKey struct {
-	own, max         uint64
-	ownSlot, maxSlot slot
+	own, max       uint64
+	ownTag, maxTag uint32
 }
 
 // OrderKey maps the numbers of a type to keys in the same order. x must not be
@@ -131,23 +131,24 @@ func (t *LinkCut) Path(list []Node, x, y Node, limit int) []Node {
 	return list
 }
 
-// SetKey gives x a key, or changes it. See [OrderKey].
-func (t *LinkCut) SetKey(x Node, key uint64) {
+// SetKey gives x a key, or changes it; see [OrderKey]. The tag, which must not be
+// negative, is the caller's name for x, and decides between equal keys.
+func (t *LinkCut) SetKey(x Node, key uint64, tag int32) {
 	s := slotOf(x)
 	t.keys = Grow(t.keys, len(t.nodes))
 	t.splay(s)
-	t.keys[s].own, t.keys[s].ownSlot = key, s
+	t.keys[s].own, t.keys[s].ownTag = key, uint32(tag)+1
 	t.update(s)
 }
 
-// PathMax returns the node of greatest key on the path from x to y, and of
-// several such the greatest node. It returns None if there is no path, or no key
+// PathMax returns the tag of the greatest key on the path from x to y, and of
+// several such the greatest tag. It returns None if there is no path, or no key
 // on it.
-func (t *LinkCut) PathMax(x, y Node) Node {
+func (t *LinkCut) PathMax(x, y Node) int32 {
 	if len(t.keys) == 0 || !t.exposePath(slotOf(x), slotOf(y)) {
 		return None
 	}
-	return t.keys[slotOf(y)].maxSlot.node()
+	return int32(t.keys[slotOf(y)].maxTag - 1)
 }
 
 // exposePath makes one splay tree, rooted at y, of the path from x to y. It
@@ -210,13 +211,13 @@ func (t *LinkCut) update(x slot) {
 
 func (t *LinkCut) updateMax(x slot) {
 	k := &t.keys[x]
-	key, at := k.own, k.ownSlot
+	key, at := k.own, k.ownTag
 	for _, c := range t.nodes[x].child {
-		if below := &t.keys[c]; below.max > key || below.max == key && below.maxSlot > at {
-			key, at = below.max, below.maxSlot
+		if below := &t.keys[c]; below.max > key || below.max == key && below.maxTag > at {
+			key, at = below.max, below.maxTag
 		}
 	}
-	k.max, k.maxSlot = key, at
+	k.max, k.maxTag = key, at
 }
 
 // splayTrees are the nodes of a LinkCut, with the steps that ignore keys.

@@ -34,7 +34,7 @@ func TestLinkCut(t *testing.T) {
 		setKey := func(x Node) {
 			if seed%4 != 0 && x%3 != 0 {
 				keys[x] = r.Uint64N(6)
-				f.SetKey(x, keys[x])
+				f.SetKey(x, keys[x], int32(x))
 			}
 		}
 		var edges [][2]Node
@@ -61,7 +61,7 @@ func TestLinkCut(t *testing.T) {
 						want = z
 					}
 				}
-				require.Equal(t, want, f.PathMax(x, y))
+				require.Equal(t, want, Node(f.PathMax(x, y)))
 			case 4:
 				setKey(x)
 			default:
