@@ -1,13 +1,8 @@
 package churn
 
 import (
-	"bufio"
-	"compress/gzip"
-	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/eco/eco/internal/testkit/corpus"
@@ -115,7 +110,7 @@ func relink(l gen.List, first, count int) *Trace {
 }
 
 func roads() (*Trace, error) {
-	rows, err := table("usroads-48.mtx.gz", 2)
+	rows, err := corpus.Table("usroads-48.mtx.gz", 2)
 	if err != nil {
 		return nil, err
 	}
@@ -130,7 +125,7 @@ func roads() (*Trace, error) {
 // message, and asks about a random pair at each message.
 func messages() (*Trace, error) {
 	const window = 14 * 24 * 60 * 60
-	rows, err := table("CollegeMsg.txt.gz", 3)
+	rows, err := corpus.Table("CollegeMsg.txt.gz", 3)
 	if err != nil {
 		return nil, err
 	}
@@ -160,36 +155,4 @@ func messages() (*Trace, error) {
 		t.add(Query, pair(n, rng), 0)
 	}
 	return t, nil
-}
-
-// table reads those lines of a public network that start with so many numbers.
-func table(name string, columns int) ([][3]int32, error) {
-	dir := os.Getenv("ECO_DATA")
-	if dir == "" {
-		return nil, corpus.ErrNoData
-	}
-	f, err := os.Open(filepath.Join(dir, "networks", name))
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	z, err := gzip.NewReader(f)
-	if err != nil {
-		return nil, fmt.Errorf("churn: %s: %w", name, err)
-	}
-	var rows [][3]int32
-	lines := bufio.NewScanner(z)
-	for lines.Scan() {
-		var r [3]int32
-		if n, _ := fmt.Sscan(lines.Text(), &r[0], &r[1], &r[2]); n >= columns {
-			rows = append(rows, r)
-		}
-	}
-	if err := lines.Err(); err != nil {
-		return nil, fmt.Errorf("churn: %s: %w", name, err)
-	}
-	if len(rows) == 0 {
-		return nil, fmt.Errorf("churn: %s holds no edges", name)
-	}
-	return rows, nil
 }
