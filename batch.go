@@ -4,6 +4,11 @@ package eco
 // has succeeded. An error refuses the batch, which is then rolled back.
 type CheckCommitHook interface{ CheckCommit() error }
 
+// OnOutliveBatchHook is the hook of an extender that was attached inside a batch, or inside
+// its rollback. It runs each time that such a batch, inner or outer, has been rolled back. A
+// guard looks there whether the restored support still has its property.
+type OnOutliveBatchHook interface{ OnOutliveBatch() }
+
 type undoStep struct {
 	undo  func()
 	owner *node // nil for the top support
@@ -54,19 +59,23 @@ func (j *journal) reset() {
 // an inner one that fails undoes its own edits only. A batch adds O(1) to the cost of
 // what is recorded in it.
 //
-// If it is a hook that panics, only the top support is rolled back, and no extender
-// hears of it. Batch also fails for the reasons that [Editor.Edit] does.
+// The rollback is completed even if a hook panics, before it or during it; see [ErrBroken].
+// Batch also fails for the reasons that [Editor.Edit] does.
 func (e *Editor) Batch(f func() error) error {
 	if err := e.ready(); err != nil {
 		return err
 	}
 	t := e.host.tree
 	start, succeeded := t.journal.length, false
+	if t.depth == 0 {
+		t.serial++
+	}
 	t.depth++
 	defer t.endBatch()
 	defer func() {
 		if !succeeded {
 			t.rollBack(start)
+			t.tellNewcomers()
 		}
 	}()
 
@@ -74,7 +83,7 @@ func (e *Editor) Batch(f func() error) error {
 	if err == nil && !t.undoing {
 		err = t.broken
 	}
-	if err == nil && t.depth == 1 {
+	if err == nil && t.depth == 1 && t.checkCommit.Len() > 0 {
 		t.inHook(func() {
 			t.phase = deciding
 			err = t.checkCommit.Check(CheckCommitHook.CheckCommit)
@@ -95,7 +104,8 @@ func (e *Editor) RollingBack() bool { return e.host.tree != nil && e.host.tree.u
 // Outside a batch, and during a rollback, Record does nothing.
 //
 // Defer the call right after making the change. The inverse is then recorded even
-// if a Post hook panics, and runs before what the hooks passed to OnRollback.
+// if a Post hook panics, and runs before what the hooks passed to OnRollback. If a Pre
+// hook panics while the inverse runs, the inverse is called a second time.
 func (e *Editor) Record(inverse func()) {
 	if t := e.host.tree; t != nil {
 		t.record(undoStep{undo: inverse, owner: e.host.node, edits: true})
@@ -128,33 +138,72 @@ func (t *tree) record(step undoStep) {
 
 // rollBack undoes the journal back to the given length.
 func (t *tree) rollBack(length int) {
+	var step undoStep
 	outer, returned := t.undoing, false
 	t.undoing = true
+	defer func() { t.undoing, t.phase = outer, idle }()
 	defer func() {
-		t.undoing, t.phase = outer, idle
 		if !returned {
-			t.journal.reset() // it no longer describes the state
-			t.fail(recover())
+			t.finishRollback(length, step, recover())
 		}
 	}()
 	for t.journal.length > length {
-		step := t.journal.pop()
-		if step.owner != nil && (step.owner.state != attached || t.broken != nil) {
-			continue
-		}
-		if t.phase = informing; step.edits {
-			t.phase = idle
-		}
-		step.undo()
+		step = t.journal.pop()
+		t.run(step)
 	}
 	returned = true
 }
 
+func (t *tree) run(step undoStep) {
+	if step.owner != nil && step.owner.state != attached {
+		return
+	}
+	if t.phase, t.cutShort = settling, false; step.edits {
+		t.phase = idle
+	}
+	step.undo()
+}
+
+// A newcomer is an extender that was attached inside an open batch, and wants to know if that fails.
+type newcomer struct {
+	node  *node
+	hook  OnOutliveBatchHook
+	depth int // of the innermost open batch that began before it was attached
+}
+
+func (t *tree) noteNewcomer(n *node, hook OnOutliveBatchHook) {
+	if t.depth > 0 {
+		t.newcomers = append(t.newcomers, newcomer{n, hook, t.depth})
+	}
+}
+
+// innermostNewcomers returns those that were attached since the innermost batch began.
+func (t *tree) innermostNewcomers() []newcomer {
+	i := len(t.newcomers)
+	for i > 0 && t.newcomers[i-1].depth == t.depth {
+		i--
+	}
+	return t.newcomers[i:]
+}
+
+func (t *tree) tellNewcomers() {
+	for _, c := range t.innermostNewcomers() {
+		if c.node.state == attached {
+			t.inHook(c.hook.OnOutliveBatch)
+		}
+	}
+}
+
 func (t *tree) endBatch() {
+	newcomers := t.innermostNewcomers()
+	for i := range newcomers {
+		newcomers[i].depth--
+	}
 	if t.depth--; t.depth > 0 {
 		return
 	}
 	t.journal.reset()
+	t.newcomers = nil
 	t.audience = len(t.postEdit.listeners)
 	t.inHook(func() {
 		for _, release := range t.releases {

@@ -110,7 +110,7 @@ func NewSeal[T any, S Extensible, P interface {
 
 // Attach is [AttachHooks] for the sealed type.
 func (k *Seal[T, S]) Attach(s S, x *T, hooks any) error {
-	return attach(s, any(x).(Extension), hooks, &k.sealed)
+	return attach(s, any(x).(Extension), hooks, &k.sealed, nil)
 }
 
 // Assign puts tracker in the class T. Unless it is there already, Assign detaches
@@ -147,7 +147,7 @@ func (k *Seal[T, S]) reassign(tracker S, h *host) {
 		}
 		x := any(new(T)).(Extension)
 		h.assigned = x.node()
-		if err := attach(tracker, x, x, &k.sealed); err != nil {
+		if err := attach(tracker, x, x, &k.sealed, nil); err != nil {
 			panic(err.Error())
 		}
 	})

@@ -106,7 +106,7 @@ func TestMissingThingsAreNamed(t *testing.T) {
 	_, err := dag.Require(nil)
 	require.ErrorContains(t, err, "nil orientation")
 	require.PanicsWithValue(t, err.Error(), func() { dag.Track(nil) })
-	require.PanicsWithValue(t, "flow"+err.Error()[len("dag"):], func() { flow.NewNetwork[int](nil) })
+	require.PanicsWithValue(t, "flow: nil orientation; graph.NewOrientation directs edges as they were added", func() { flow.NewNetwork[int](nil) })
 	require.PanicsWithValue(t, "ortho: nil Plane; the embedding is not tracked, or not plane", func() { ortho.NewShape(nil) })
 
 	typo := graph.NewKeys[string](g).Vertex("typo")

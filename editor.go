@@ -18,16 +18,19 @@ type PostEditHook interface{ PostEdit() }
 type tree struct {
 	top         *host
 	phase       phase
+	serial      uint64 // of the latest outermost edit or batch
 	broken      error
+	cutShort    bool // the latest panic stopped an edit before its change
 	postEdit    EMethod[PostEditHook]
 	checkCommit EMethod[CheckCommitHook]
 	audience    int          // how many of postEdit were attached before the latest change
 	untidy      []AnyEMethod // lists to tidy when no hook is running
 
-	depth    int // open batches
-	undoing  bool
-	journal  journal
-	releases []func()
+	depth     int // open batches
+	undoing   bool
+	journal   journal
+	releases  []func()
+	newcomers []newcomer // attached inside the open batches, oldest first
 
 	watchers   []*watcher
 	stopped    int  // of the watchers
@@ -39,7 +42,8 @@ type phase uint8
 const (
 	idle      phase = iota
 	deciding        // in a Check or Pre hook: neither edit nor attach
-	informing       // in any other hook: attach, but do not edit
+	informing       // in a Post hook: attach, but do not edit; extenders may be Behind
+	settling        // in any other hook: attach, but do not edit
 )
 
 // NewEditor declares the E-methods of s and returns its editor. Pass them all: invoking
@@ -76,9 +80,12 @@ func (e *Editor) Edit(change func() error) error {
 		}
 	}
 	t.phase, t.audience = deciding, len(t.postEdit.listeners)
+	if t.depth == 0 {
+		t.serial++
+	}
 	defer func() {
 		if t.phase != idle {
-			t.phase = idle
+			t.phase, t.cutShort = idle, t.phase == deciding
 			t.fail(recover())
 		}
 	}()
@@ -89,6 +96,16 @@ func (e *Editor) Edit(change func() error) error {
 	t.phase = idle
 	t.finish()
 	return err
+}
+
+// Serial numbers the outermost edits and batches of the support's tree from 1, refused ones
+// too. It returns the number of the latest to begin, and whether a hook is running. A support
+// that keeps a history uses it to tell which changes belong together.
+func (e *Editor) Serial() (n uint64, inHook bool) {
+	if t := e.host.tree; t != nil {
+		return t.serial, t.phase != idle
+	}
+	return 0, false
 }
 
 func (e *Editor) tree() *tree {
@@ -105,7 +122,7 @@ func (e *Editor) ready() error {
 	}
 	switch t := e.host.tree; {
 	case t == nil:
-		return ErrDetached
+		return e.host.node.whyDetached()
 	case t.phase != idle:
 		return ErrReentrant
 	case t.undoing:
@@ -116,7 +133,7 @@ func (e *Editor) ready() error {
 }
 
 func (t *tree) settle() {
-	t.phase = informing
+	t.phase = settling
 	for i := range t.audience {
 		if l := t.postEdit.listeners[i]; l.sub != nil {
 			l.hook.PostEdit()
@@ -149,7 +166,7 @@ func (t *tree) catchUp() {
 func (t *tree) inHook(f func()) {
 	outer, returned := t.phase, false
 	if outer == idle {
-		t.phase = informing
+		t.phase = settling
 	}
 	defer func() {
 		t.phase = outer
@@ -159,33 +176,4 @@ func (t *tree) inHook(f func()) {
 	}()
 	f()
 	returned = true
-}
-
-// fail breaks the tree, silences every hook in it, drops its classers, which may now
-// be wrong, and lets the panic go on. The cause is nil if the hook called runtime.Goexit.
-func (t *tree) fail(cause any) {
-	if t.broken == nil {
-		switch cause := cause.(type) {
-		case nil:
-			t.broken = fmt.Errorf("%w: its goroutine exited", ErrBroken)
-		case error:
-			t.broken = fmt.Errorf("%w: %w", ErrBroken, cause)
-		default:
-			t.broken = fmt.Errorf("%w: %v", ErrBroken, cause)
-		}
-		var classers []*node
-		t.top.walk(func(n *node) {
-			n.unsubscribe()
-			n.hooks = nil
-			if _, ok := n.self.(AnyClass); ok {
-				classers = append(classers, n)
-			}
-		})
-		for _, n := range classers {
-			n.detach()
-		}
-	}
-	if cause != nil {
-		panic(cause)
-	}
 }

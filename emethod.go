@@ -45,6 +45,10 @@ type subscription struct {
 // [AttachHooks]. Call it before anything is attached.
 func (m *EMethod[I]) Match(f func(x Extension, hooks any) (I, bool)) { m.match = f }
 
+// Len returns the number of extenders listed, so that a support can skip work that only
+// they would see.
+func (m *EMethod[I]) Len() int { return len(m.listeners) - m.gaps }
+
 // Check asks each extender, oldest first, and returns the first refusal as a
 // [*VetoError]. During a rollback it asks nobody.
 func (m *EMethod[I]) Check(ask func(I) error) error {
@@ -87,11 +91,13 @@ func (m *EMethod[I]) Post(tell func(I)) {
 func (m *EMethod[I]) awaits(index int) bool { return m.telling < index && index < m.last }
 
 // Behind reports whether x, or an extender above it, has yet to hear of the change just
-// made. That happens only inside the Post hook of an older extender, and x must not be
-// queried then. A constructor that builds on x can ask, and fail with [ErrReentrant].
+// made. That happens only inside the Post hook of an older extender. A query of x that
+// starts with CurrentBase panics then, and [Ready] returns [ErrReentrant].
 // It takes time in proportion to the hooks of those extenders.
-func Behind(x Extension) bool {
-	for n := x.node(); n != nil && n.state == attached; n = n.parent.node {
+func Behind(x Extension) bool { return x.node().behind() }
+
+func (n *node) behind() bool {
+	for ; n != nil && n.state == attached; n = n.parent.node {
 		for s := n.subscribed; s != nil; s = s.next {
 			if s.method.awaits(s.index) {
 				return true
@@ -108,9 +114,12 @@ func (m *EMethod[I]) subscribe(n *node) {
 	if m.match != nil {
 		hook, ok = m.match(n.self, n.hooks)
 	}
-	if !ok {
-		return
+	if ok {
+		m.add(n, hook)
 	}
+}
+
+func (m *EMethod[I]) add(n *node, hook I) {
 	if len(m.listeners) == cap(m.listeners) && m.tree.phase != idle {
 		m.outgrown = append(m.outgrown, m.listeners)
 		m.tree.untidy = append(m.tree.untidy, m)

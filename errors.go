@@ -17,6 +17,8 @@ var (
 	// ErrSealed reports an attempt to attach a value that only its own package may make; see [Seal].
 	ErrSealed = errors.New("eco: only its own package can attach this type")
 	// ErrBroken matches the error of every edit after a hook has panicked. That error names the cause.
+	// The panic has then detached every classer, and every extender that has a hook of an edit, without
+	// calling OnDetach. Any open batch is still rolled back, in the support and in what remains attached.
 	ErrBroken = errors.New("eco: broken by an earlier panic in a hook")
 )
 

@@ -1,6 +1,9 @@
 package eco
 
-import "reflect"
+import (
+	"fmt"
+	"reflect"
+)
 
 // Extender makes the struct that embeds it an extender of an S. A support may
 // have any number of one type. The zero value is ready to be attached, once.
@@ -52,6 +55,7 @@ type node struct {
 	own          *host // the extender as a support, if it is one
 	older, newer *node // its siblings
 	subscribed   *subscription
+	lost         error // why a panic detached it, if one did
 }
 
 type state uint8
@@ -74,9 +78,62 @@ func (l *link[S]) setBase(s Extensible) (ok bool) {
 // that starts with it never answers from old state.
 func (l *link[S]) Base() S {
 	if l.n.state < attached {
-		panic("eco: use of an extender that is detached or was never attached")
+		panic(notAttached)
 	}
 	return l.base
+}
+
+const notAttached = "eco: use of an extender that is detached or was never attached"
+
+// CurrentBase is Base for a query that answers from what the extender's hooks have heard.
+// It also panics if the extender is [Behind]. Outside Post hooks it costs what Base does.
+func (l *link[S]) CurrentBase() S {
+	l.n.mustBeCurrent()
+	return l.base
+}
+
+func (n *node) mustBeCurrent() {
+	if n.tree == nil || n.tree.phase == informing {
+		n.checkCurrent()
+	}
+}
+
+func (n *node) checkCurrent() {
+	if n.state < attached {
+		panic(notAttached)
+	}
+	if n.behind() {
+		panic(fmt.Sprintf("eco: %v has not yet heard of the edit in progress; to query it from a Post hook, attach after it", n.kind))
+	}
+}
+
+// Ready returns nil if x can be queried and built on, at the cost of [Behind]. Otherwise it
+// returns [ErrReentrant] if x is Behind and [ErrDetached] if x is not attached. That error
+// matches [ErrBroken] too if a hook's panic detached x.
+func Ready(x Extension) error {
+	switch n := x.node(); {
+	case n.state < attached:
+		return n.whyDetached()
+	case n.tree.phase == informing && n.behind():
+		return ErrReentrant
+	}
+	return nil
+}
+
+func (n *node) whyDetached() error {
+	if n != nil && n.lost != nil {
+		return n.lost
+	}
+	return ErrDetached
+}
+
+// Above returns the nearest support of type S above x, and whether there is one. It takes
+// time in proportion to the depth of x in its tree.
+func Above[S Extensible](x Extension) (s S, ok bool) {
+	for h := x.node().parent; h != nil && !ok; h = h.parent() {
+		s, ok = h.self.(S)
+	}
+	return s, ok
 }
 
 // Attached reports whether the extender is attached.

@@ -44,6 +44,7 @@ type host struct {
 	scope    *host // the nearest support at or above this one that is no classer
 	classers map[reflect.Type]*node
 	assigned *node     // the class that Seal.Assign gave it
+	guarded  bool      // a Property may have attached guards to it
 	deaf     []*sealed // the classes assigned so far that have no hook of an edit
 }
 
@@ -59,30 +60,36 @@ func (s *Support[H]) accepts(x Extension) bool {
 //
 // It fails with [ErrDuplicate] if x is attached already or is a second classer
 // of its type, with [ErrDetached] if x has been detached or s is an extender that
-// is not attached, with [ErrSealed] if the type of x has a [Seal], and with
-// [ErrReentrant] inside a Check or Pre hook.
+// is not attached, with [ErrSealed] if the type of x has a [Seal], with
+// [ErrReentrant] inside a Check or Pre hook, and with [ErrBroken] inside a batch in
+// which a hook has panicked.
 func (s *Support[H]) Attach(x H) error {
 	ext, ok := any(x).(Extension)
 	if !ok {
 		return fmt.Errorf("eco: cannot attach %T: it embeds neither Extender nor Class", x)
 	}
-	return attach(s, ext, ext, nil)
+	return attach(s, ext, ext, nil, nil)
 }
 
 // Extenders yields the extenders and classers attached directly to s, oldest
 // first. The loop may attach and detach; it does not see what it attaches.
 func (s *Support[H]) Extenders() iter.Seq[H] {
 	return func(yield func(H) bool) {
-		var nodes []*node
-		for n := s.h.newest; n != nil; n = n.older {
-			nodes = append(nodes, n)
-		}
-		for i := len(nodes) - 1; i >= 0; i-- {
-			if n := nodes[i]; n.state == attached && !yield(n.self.(H)) {
+		for _, n := range s.h.children() {
+			if n.state == attached && !yield(n.self.(H)) {
 				return
 			}
 		}
 	}
+}
+
+// children returns the extenders of h, oldest first.
+func (h *host) children() (nodes []*node) {
+	for n := h.newest; n != nil; n = n.older {
+		nodes = append(nodes, n)
+	}
+	slices.Reverse(nodes)
+	return nodes
 }
 
 // DetachAll detaches everything attached to s, deepest and newest first.
@@ -109,11 +116,12 @@ func (h *host) detachAll() {
 //
 //	err := eco.AttachHooks(g, c, (*counterHooks)(c))
 func AttachHooks[S Extensible](s S, x Extends[S], hooks any) error {
-	return attach(s, x, hooks, nil)
+	return attach(s, x, hooks, nil, nil)
 }
 
 // attach is every way to attach. The seal is nil unless the caller holds that of x.
-func attach(s Extensible, x Extension, hooks any, seal *sealed) error {
+// If there is an enrol function, it adds the hooks that a [Property] supplies.
+func attach(s Extensible, x Extension, hooks any, seal *sealed, enrol func(*node)) error {
 	if x == nil {
 		return errors.New("eco: cannot attach nil")
 	}
@@ -132,6 +140,12 @@ func attach(s Extensible, x Extension, hooks any, seal *sealed) error {
 	}
 	t := h.tree
 	h.adopt(x, kind, hooks, seal)
+	if enrol != nil {
+		enrol(x.node())
+	}
+	if hook, ok := hooks.(OnOutliveBatchHook); ok {
+		t.noteNewcomer(x.node(), hook)
+	}
 	if hook, ok := hooks.(OnAttachHook); ok {
 		t.inHook(hook.OnAttach)
 	}
@@ -149,6 +163,8 @@ func (h *host) admit(x Extension, kind reflect.Type, seal *sealed) error {
 		return ErrDetached
 	case h.tree.phase == deciding:
 		return ErrReentrant
+	case h.tree.broken != nil && h.tree.depth > 0:
+		return h.tree.broken
 	case seal == nil && isSealed(kind):
 		return ErrSealed
 	case isClass && h.scope.classers[kind] != nil:

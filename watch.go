@@ -22,28 +22,44 @@ func Watch[T AnyClass](s Extensible, f func(c T, present bool)) (stop func()) {
 	if t == nil {
 		panic("eco: Watch on a support that is not attached")
 	}
-	w := &watcher{host: h, kind: kind, seen: h.classer(kind)}
-	w.call = func(n *node, present bool) { f(n.self.(T), present) }
+	seen := h.classer(kind) // the classer that f believes present
+	return t.watch(func() (again, alive bool) {
+		switch was, now := seen, h.classer(kind); {
+		case was == now:
+			return false, h.tree != nil
+		case was != nil:
+			seen = nil
+			f(was.self.(T), false)
+		default:
+			seen = now
+			f(now.self.(T), true)
+		}
+		return true, true
+	})
+}
+
+// A watcher is a callback that runs when no hook does and no batch is open.
+type watcher struct {
+	// report makes one call, if there is anything to tell. It returns whether there may be
+	// more to tell now, and whether there ever can be. It is nil once the watcher is stopped.
+	report  func() (again, alive bool)
+	running bool
+}
+
+func (t *tree) watch(report func() (again, alive bool)) (stop func()) {
+	w := &watcher{report: report}
 	t.watchers = append(t.watchers, w)
 	return func() { t.unwatch(w) }
 }
 
-type watcher struct {
-	host    *host // nil once stopped
-	kind    reflect.Type
-	seen    *node // the classer that the callback believes present
-	call    func(n *node, present bool)
-	running bool
-}
-
 func (t *tree) unwatch(w *watcher) {
-	if w.host == nil {
+	if w.report == nil {
 		return
 	}
 	*w = watcher{}
 	if t.stopped++; 2*t.stopped > len(t.watchers) {
 		// notify may be ranging over the old slice.
-		t.watchers = slices.DeleteFunc(slices.Clone(t.watchers), func(w *watcher) bool { return w.host == nil })
+		t.watchers = slices.DeleteFunc(slices.Clone(t.watchers), func(w *watcher) bool { return w.report == nil })
 		t.stopped = 0
 	}
 }
@@ -60,7 +76,7 @@ func (t *tree) reclassified() {
 // still hear before the next edit.
 func (t *tree) notify() {
 	for _, w := range t.watchers {
-		if w.host != nil && !w.running {
+		if w.report != nil && !w.running {
 			t.update(w)
 		}
 	}
@@ -70,18 +86,10 @@ func (t *tree) notify() {
 func (t *tree) update(w *watcher) {
 	w.running = true
 	defer func() { w.running = false }()
-	for w.host != nil {
-		switch was, now := w.seen, w.host.classer(w.kind); {
-		case was == now && w.host.tree == nil:
+	for again := true; again && w.report != nil; {
+		var alive bool
+		if again, alive = w.report(); !alive {
 			t.unwatch(w)
-		case was == now:
-			return
-		case was != nil:
-			w.seen = nil
-			w.call(was, false)
-		default:
-			w.seen = now
-			w.call(now, true)
 		}
 	}
 }

@@ -14,10 +14,7 @@ var (
 )
 
 // A Guard keeps a graph simple until it is detached.
-type Guard struct {
-	eco.Extender[*Graph]
-	doubtful bool // a rollback has gone back to before the guard was attached
-}
+type Guard struct{ eco.Extender[*Graph] }
 
 var guardSeal = eco.NewSeal[Guard, *Graph]()
 
@@ -31,11 +28,10 @@ func RequireSimple(g *Graph) (*Guard, error) {
 	if err := checkSimple(g); err != nil {
 		return nil, err
 	}
-	guard := &Guard{doubtful: g.editor.RollingBack()}
+	guard := new(Guard)
 	if err := guardSeal.Attach(g, guard, (*guardHooks)(guard)); err != nil {
 		return nil, err
 	}
-	guard.OnRollback(func() { guard.doubtful = true })
 	return guard, nil
 }
 
@@ -67,9 +63,8 @@ func (h *guardHooks) CheckAddEdge(u, v Vertex) error {
 	return nil
 }
 
-func (h *guardHooks) PostEdit() {
-	if h.doubtful && checkSimple(h.Base()) != nil {
+func (h *guardHooks) OnOutliveBatch() {
+	if checkSimple(h.Base()) != nil {
 		h.Detach()
 	}
-	h.doubtful = false
 }

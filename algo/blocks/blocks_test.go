@@ -99,14 +99,14 @@ func TestMisusePanics(t *testing.T) {
 	require.NoError(t, err)
 
 	for _, v := range []graph.Vertex{{}, d, foreign.Vertex('a')} {
-		const message = "blocks: vertex is not in the graph"
+		message := "blocks: vertex is not in the graph: " + v.String()
 		assert.PanicsWithValue(t, message, func() { tree.IsCutVertex(v) })
 		assert.PanicsWithValue(t, message, func() { tree.SameBlock(a, v) })
 		assert.PanicsWithValue(t, message, func() { _ = slices.Collect(tree.BlocksAt(v)) })
 	}
 	for _, e := range []graph.Edge{{}, cd, foreign.Edge('a', 'b')} {
-		assert.PanicsWithValue(t, "blocks: edge is not in the graph", func() { tree.IsBridge(e) })
-		assert.PanicsWithValue(t, "blocks: edge is not in the graph", func() { tree.BlockOf(e) })
+		assert.PanicsWithValue(t, "blocks: edge is not in the graph: "+e.String(), func() { tree.IsBridge(e) })
+		assert.PanicsWithValue(t, "blocks: edge is not in the graph: "+e.String(), func() { tree.BlockOf(e) })
 	}
 	merged, _ := tree.BlockOf(keys.Edge('c', 'e'))
 	_, err = keys.AddEdge('e', 'a')
@@ -229,10 +229,11 @@ func TestFailedRequire(t *testing.T) {
 	require.ErrorIs(t, err, eco.ErrDetached)
 	stop()
 
-	eco.Watch(g, func(*blocks.Biconnected, bool) { _, _ = g.AddVertex() })
+	var refusal error
+	eco.Watch(g, func(*blocks.Biconnected, bool) { _, refusal = g.AddVertex() })
 	_, err = blocks.Require(g)
-	require.ErrorIs(t, err, blocks.ErrNotBiconnected)
-	assert.False(t, eco.Is[*blocks.Tree](g))
+	require.NoError(t, err)
+	assert.ErrorIs(t, refusal, blocks.ErrNotBiconnected)
 }
 
 func TestGuardsAreIndependent(t *testing.T) {

@@ -2,7 +2,6 @@ package blocks
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/eco/eco"
@@ -22,48 +21,14 @@ type Guard struct {
 	eco.Extender[*Tree]
 }
 
-var guardSeal = eco.NewSeal[Guard, *Tree]()
-
 // Require tracks g as [Track] does, and attaches a new [Guard] to the tree. It fails
-// with [ErrNotBiconnected] if g is not biconnected just now, and with
-// [eco.ErrReentrant] inside a Check or Pre hook. It then leaves nothing newly attached.
-//
-// A guard cannot judge what began before it. If it is attached inside a batch that then
-// fails, or in the middle of an edit, and g ends up not biconnected, it detaches itself.
-//
-// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
-func Require(g *graph.Graph) (*Guard, error) {
-	t, tracked := eco.Classer[*Tree](g)
-	if tracked && eco.Behind(t) {
-		return nil, eco.ErrReentrant
-	}
-	if !tracked {
-		if t = newTree(g); !spans(t.forest, g.NumVertices()) {
-			return nil, ErrNotBiconnected
-		}
-		if err := t.attach(g); err != nil {
-			return nil, fmt.Errorf("blocks: %w", err)
-		}
-	}
-	// Watch callbacks may have run by now, and edited g or detached t.
-	if t.Attached() && !t.IsBiconnected() {
-		if !tracked {
-			t.Detach()
-		}
-		return nil, ErrNotBiconnected
-	}
-	guard := new(Guard)
-	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
-		return nil, fmt.Errorf("blocks: %w", err)
-	}
-	return guard, nil
-}
+// with [ErrNotBiconnected] if g is not biconnected just now, and then attaches nothing.
+// Its other errors, and what becomes of a guard whose batch fails, are as for [eco.Property.Require].
+func Require(g *graph.Graph) (*Guard, error) { return property.Require(g) }
 
 type guardHooks Guard
 
 var _ interface {
-	eco.CheckCommitHook
-	eco.PostEditHook
 	graph.CheckAddVertexHook
 	graph.CheckRemoveEdgeHook
 	graph.CheckRemoveVertexHook
@@ -85,14 +50,6 @@ func (h *guardHooks) CheckRemoveEdge(e graph.Edge) error {
 
 func (h *guardHooks) CheckRemoveVertex(v graph.Vertex) error {
 	return verdict(h.InBatch() || h.Base().survivesWithout(v))
-}
-
-func (h *guardHooks) CheckCommit() error { return verdict(h.Base().IsBiconnected()) }
-
-func (h *guardHooks) PostEdit() {
-	if !h.Base().IsBiconnected() {
-		h.Detach()
-	}
 }
 
 // survivesWithout reports whether the graph, which is biconnected, would be so without

@@ -17,7 +17,7 @@ import (
 // O(k log k) time. A loop may edit the graph. It then goes on with the results
 // of its start, less the vertices, edges and blocks that are no longer valid.
 //
-// Its methods panic if it is detached, or if a vertex or edge is not in the graph.
+// Its methods panic if it is detached or [eco.Behind], or if a vertex or edge is not in the graph.
 type Tree struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tree]]
@@ -38,45 +38,25 @@ type NotBiconnected struct {
 	eco.Support[eco.Extends[*NotBiconnected]]
 }
 
-var (
-	treeSeal           = eco.NewSeal[Tree, *graph.Graph]()
-	biconnectedSeal    = eco.NewSeal[Biconnected, *Tree]()
-	notBiconnectedSeal = eco.NewSeal[NotBiconnected, *Tree]()
-)
+var property = eco.NewProperty[Biconnected, NotBiconnected](eco.Definition[*graph.Graph, Tree, Guard]{
+	Holds:        (*Tree).IsBiconnected,
+	Violation:    func(*Tree) error { return ErrNotBiconnected },
+	TrackerHooks: func(t *Tree) any { return (*treeHooks)(t) },
+	GuardHooks:   func(g *Guard) any { return (*guardHooks)(g) },
+})
 
 // Track returns the Tree of g. If there is none it attaches one, which is a write
 // and takes linear time, plus O(log n) for each block. The tree follows g, and keeps
 // it in the class [Biconnected] or [NotBiconnected], until the tree or the class is
 // detached. Track panics if it has to attach inside a Check or Pre hook.
-func Track(g *graph.Graph) *Tree {
-	if t, ok := eco.Classer[*Tree](g); ok {
-		return t
-	}
-	t := newTree(g)
-	if err := t.attach(g); err != nil {
-		panic("blocks: " + err.Error())
-	}
-	return t
-}
-
-// newTree returns a tree of g that is not yet attached.
-func newTree(g *graph.Graph) *Tree {
-	ends := make([][2]blockforest.Vertex, g.EdgeLimit())
-	for e := range g.Edges() {
-		u, v := g.Ends(e)
-		ends[e.Index()] = [2]blockforest.Vertex{vertexID(u), vertexID(v)}
-	}
-	return &Tree{forest: blockforest.New(g.VertexLimit(), ends)}
-}
-
-func (t *Tree) attach(g *graph.Graph) error { return treeSeal.Attach(g, t, (*treeHooks)(t)) }
+func Track(g *graph.Graph) *Tree { return property.Track(g) }
 
 func vertexID(v graph.Vertex) blockforest.Vertex { return blockforest.Vertex(v.Index()) }
 func edgeID(e graph.Edge) blockforest.Edge       { return blockforest.Edge(e.Index()) }
 
 // current returns the forest, up to date. Every query starts with it.
 func (t *Tree) current() *blockforest.Forest {
-	t.Base()
+	t.CurrentBase()
 	t.forest.Settle()
 	return t.forest
 }
@@ -84,7 +64,7 @@ func (t *Tree) current() *blockforest.Forest {
 // vertex is vertexID for a vertex that a user gave.
 func (t *Tree) vertex(v graph.Vertex) blockforest.Vertex {
 	if !t.Base().HasVertex(v) {
-		panic("blocks: vertex is not in the graph")
+		panic("blocks: vertex is not in the graph: " + v.String())
 	}
 	return vertexID(v)
 }
@@ -122,7 +102,7 @@ func (t *Tree) IsBridge(e graph.Edge) bool {
 func (t *Tree) isLoop(e graph.Edge) bool {
 	g := t.Base()
 	if !g.HasEdge(e) {
-		panic("blocks: edge is not in the graph")
+		panic("blocks: edge is not in the graph: " + e.String())
 	}
 	u, v := g.Ends(e)
 	return u == v
@@ -208,7 +188,17 @@ var _ interface {
 	graph.PostRemoveEdgeHook
 } = (*treeHooks)(nil)
 
-func (h *treeHooks) OnAttach() { h.PostEdit() }
+func (h *treeHooks) OnAttach() {
+	g := h.Base()
+	ends := make([][2]blockforest.Vertex, g.EdgeLimit())
+	for e := range g.Edges() {
+		u, v := g.Ends(e)
+		ends[e.Index()] = [2]blockforest.Vertex{vertexID(u), vertexID(v)}
+	}
+	h.forest = blockforest.New(g.VertexLimit(), ends)
+	h.forest.Commit()
+}
+
 func (h *treeHooks) OnDetach() { h.forest = nil }
 
 func (h *treeHooks) PostAddEdge(e graph.Edge) {
@@ -223,11 +213,4 @@ func (h *treeHooks) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
 	}
 }
 
-func (h *treeHooks) PostEdit() {
-	h.forest.Commit()
-	if t := (*Tree)(h); t.IsBiconnected() {
-		biconnectedSeal.Assign(t)
-	} else {
-		notBiconnectedSeal.Assign(t)
-	}
-}
+func (h *treeHooks) PostEdit() { h.forest.Commit() }

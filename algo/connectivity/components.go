@@ -23,7 +23,7 @@ import (
 //
 // Their queries are current inside a batch too, and in the hooks of extenders
 // attached to them or after them. They panic once the Components are detached,
-// or if given a vertex that is not in the graph.
+// while they are [eco.Behind], or if given a vertex that is not in the graph.
 type Components struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Components]]
@@ -44,30 +44,21 @@ type NotConnected struct {
 	eco.Support[eco.Extends[*NotConnected]]
 }
 
-// Only this package can attach these types, so they cannot lie.
-var (
-	components   = eco.NewSeal[Components, *graph.Graph]()
-	connected    = eco.NewSeal[Connected, *Components]()
-	notConnected = eco.NewSeal[NotConnected, *Components]()
-)
+var property = eco.NewProperty[Connected, NotConnected](eco.Definition[*graph.Graph, Components, Guard]{
+	Holds:        (*Components).IsConnected,
+	Violation:    func(*Components) error { return ErrNotConnected },
+	TrackerHooks: func(c *Components) any { return (*tracker)(c) },
+	GuardHooks:   func(g *Guard) any { return (*judge)(g) },
+})
 
 // Track returns the components of g. Unless g has them already, it finds them in
 // linear time and attaches them, which is a write and panics inside a Check or
 // Pre hook. They then follow g, and keep it in the class [Connected] or
 // [NotConnected], until they or that class are detached.
-func Track(g *graph.Graph) *Components {
-	c, ok := eco.Classer[*Components](g)
-	if !ok {
-		c = find(g)
-		if err := c.attach(g); err != nil {
-			panic("connectivity: " + err.Error())
-		}
-	}
-	return c
-}
+func Track(g *graph.Graph) *Components { return property.Track(g) }
 
 // Count returns the number of components, in O(1) time. The empty graph has none.
-func (c *Components) Count() int { return c.Base().NumVertices() - c.forest.Rank() }
+func (c *Components) Count() int { return c.CurrentBase().NumVertices() - c.forest.Rank() }
 
 // IsConnected reports whether there is at most one component, in O(1) time. Unlike
 // the classes, it is current inside a batch.
@@ -95,7 +86,7 @@ func (c *Components) Members(v graph.Vertex) iter.Seq[graph.Vertex] {
 	c.mustHave(v, v)
 	return func(yield func(graph.Vertex) bool) {
 		c.mustHave(v, v)
-		g, indices := c.Base(), c.forest.Members(vertex(v))
+		g, indices := c.CurrentBase(), c.forest.Members(vertex(v))
 		slices.Sort(indices)
 		members := make([]graph.Vertex, len(indices))
 		for i, index := range indices {
@@ -110,7 +101,10 @@ func (c *Components) Members(v graph.Vertex) iter.Seq[graph.Vertex] {
 }
 
 func (c *Components) mustHave(u, v graph.Vertex) {
-	if g := c.Base(); !g.HasVertex(u) || !g.HasVertex(v) {
-		panic("connectivity: vertex is not in the graph")
+	if g := c.CurrentBase(); !g.HasVertex(u) || !g.HasVertex(v) {
+		if g.HasVertex(u) {
+			u = v
+		}
+		panic("connectivity: vertex is not in the graph: " + u.String())
 	}
 }

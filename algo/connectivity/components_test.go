@@ -85,13 +85,13 @@ func TestQueriesPanicPlainly(t *testing.T) {
 	_, err := g.AddVertex() // takes the index over
 	require.NoError(t, err)
 
-	const message = "connectivity: vertex is not in the graph"
-	require.PanicsWithValue(t, message, func() { _ = slices.Collect(early) })
+	const message = "connectivity: vertex is not in the graph: "
+	require.PanicsWithValue(t, message+"v2", func() { _ = slices.Collect(early) })
 	for _, bad := range []graph.Vertex{{}, path[2], foreign[0]} {
-		require.PanicsWithValue(t, message, func() { c.Same(path[0], bad) })
-		require.PanicsWithValue(t, message, func() { c.Same(bad, path[0]) })
-		require.PanicsWithValue(t, message, func() { c.Size(bad) })
-		require.PanicsWithValue(t, message, func() { c.Members(bad) })
+		require.PanicsWithValue(t, message+bad.String(), func() { c.Same(path[0], bad) })
+		require.PanicsWithValue(t, message+bad.String(), func() { c.Same(bad, path[0]) })
+		require.PanicsWithValue(t, message+bad.String(), func() { c.Size(bad) })
+		require.PanicsWithValue(t, message+bad.String(), func() { c.Members(bad) })
 	}
 
 	c.Detach()
@@ -173,20 +173,19 @@ func TestFailedRequireAttachesNothing(t *testing.T) {
 }
 
 func TestRequireWhileAWatcherInterferes(t *testing.T) {
-	for want, interfere := range map[error]func(*graph.Graph){
-		connectivity.ErrNotConnected: func(g *graph.Graph) { require.NoError(t, g.RemoveEdge(g.EdgeAt(0))) },
-		eco.ErrDetached:              (*graph.Graph).DetachAll,
-	} {
-		g, _ := gen.Path(2).Build()
-		eco.Watch(g, func(_ *connectivity.Connected, present bool) {
-			if present {
-				interfere(g)
-			}
-		})
-		_, err := connectivity.Require(g)
-		require.ErrorIs(t, err, want)
-		require.Empty(t, slices.Collect(g.Extenders()))
-	}
+	g, _ := gen.Path(2).Build()
+	var refusal error
+	stop := eco.Watch(g, func(*connectivity.Connected, bool) { refusal = g.RemoveEdge(g.EdgeAt(0)) })
+	_, err := connectivity.Require(g)
+	require.NoError(t, err)
+	require.ErrorIs(t, refusal, connectivity.ErrNotConnected)
+	stop()
+
+	g.DetachAll()
+	eco.Watch(g, func(*connectivity.Connected, bool) { g.DetachAll() })
+	_, err = connectivity.Require(g)
+	require.ErrorIs(t, err, eco.ErrDetached)
+	require.Empty(t, slices.Collect(g.Extenders()))
 }
 
 func TestGuardOfAFailedBatch(t *testing.T) {

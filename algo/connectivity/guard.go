@@ -22,42 +22,10 @@ type Guard struct {
 	leaving []dynconn.Edge // scratch
 }
 
-var guards = eco.NewSeal[Guard, *Components]()
-
 // Require tracks g, as [Track] does, and attaches a new guard to its components.
-// It fails with [ErrNotConnected] if g is not connected, or with
-// [eco.ErrReentrant] inside a Check or Pre hook, and then attaches nothing.
-//
-// A guard attached inside a batch detaches itself if the batch fails and leaves
-// the graph disconnected.
-//
-// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
-func Require(g *graph.Graph) (*Guard, error) {
-	c, tracked := eco.Classer[*Components](g)
-	if tracked && eco.Behind(c) {
-		return nil, eco.ErrReentrant
-	}
-	if !tracked {
-		if c = find(g); g.NumVertices()-c.forest.Rank() > 1 {
-			return nil, ErrNotConnected
-		}
-		if err := c.attach(g); err != nil {
-			return nil, err
-		}
-	}
-	// Attaching ran the Watch callbacks, which may have edited or detached.
-	if c.Attached() && c.Count() > 1 {
-		if !tracked {
-			c.Detach()
-		}
-		return nil, ErrNotConnected
-	}
-	guard := new(Guard)
-	if err := guards.Attach(c, guard, (*judge)(guard)); err != nil {
-		return nil, err
-	}
-	return guard, nil
-}
+// It fails with [ErrNotConnected] if g is not connected, and then attaches nothing.
+// Its other errors, and what becomes of a guard whose batch fails, are as for [eco.Property.Require].
+func Require(g *graph.Graph) (*Guard, error) { return property.Require(g) }
 
 // judge is Guard with its hooks.
 type judge Guard
@@ -66,8 +34,6 @@ var _ interface {
 	graph.CheckAddVertexHook
 	graph.CheckRemoveEdgeHook
 	graph.CheckRemoveVertexHook
-	eco.CheckCommitHook
-	eco.PostEditHook
 } = (*judge)(nil)
 
 func (j *judge) CheckAddVertex() error {
@@ -95,14 +61,6 @@ func (j *judge) CheckRemoveVertex(v graph.Vertex) error {
 		}
 	}
 	return refuseIf(c.forest.Splits(j.leaving) > 1) // v itself splits off
-}
-
-func (j *judge) CheckCommit() error { return refuseIf(j.Base().Count() > 1) }
-
-func (j *judge) PostEdit() {
-	if j.Base().Count() > 1 { // a rollback went back to before Require
-		j.Detach()
-	}
 }
 
 func refuseIf(disconnects bool) error {

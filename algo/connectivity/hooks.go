@@ -6,8 +6,8 @@ import (
 	"github.com/eco/eco/graph"
 )
 
-// tracker is Components with its hooks, which pass each edit on to the forest
-// and then settle the class. The forest hears of no loop, as a loop connects
+// tracker is Components with its hooks, which pass each edit on to the forest.
+// The forest hears of no loop, as a loop connects
 // nothing, and of no removed vertex, as its edges have gone before it. It needs
 // no undo: its answers depend on the graph alone.
 type tracker Components
@@ -16,7 +16,6 @@ var _ interface {
 	graph.PreAddVertexHook
 	graph.PostAddEdgeHook
 	graph.PostRemoveEdgeHook
-	eco.PostEditHook
 	eco.OnAttachHook
 	eco.OnDetachHook
 } = (*tracker)(nil)
@@ -37,19 +36,10 @@ func (t *tracker) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
 	}
 }
 
-func (t *tracker) PostEdit() {
-	if c := (*Components)(t); c.IsConnected() {
-		connected.Assign(c)
-	} else {
-		notConnected.Assign(c)
-	}
-}
-
-func (t *tracker) OnAttach() { t.PostEdit() }
 func (t *tracker) OnDetach() { t.forest = nil }
 
-// find returns the components of g, not yet attached.
-func find(g *graph.Graph) *Components {
+func (t *tracker) OnAttach() {
+	g := t.Base()
 	edges := func(yield func(dynconn.Edge, dynconn.Ends) bool) {
 		for e := range g.Edges() {
 			if u, v := g.Ends(e); u != v && !yield(edge(e), dynconn.Ends{U: vertex(u), V: vertex(v)}) {
@@ -57,11 +47,7 @@ func find(g *graph.Graph) *Components {
 			}
 		}
 	}
-	return &Components{forest: dynconn.New(g.VertexLimit(), g.EdgeLimit(), edges)}
-}
-
-func (c *Components) attach(g *graph.Graph) error {
-	return components.Attach(g, c, (*tracker)(c))
+	t.forest = dynconn.New(g.VertexLimit(), g.EdgeLimit(), edges)
 }
 
 func vertex(v graph.Vertex) dynconn.Vertex { return dynconn.Vertex(v.Index()) }

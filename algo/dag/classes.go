@@ -30,11 +30,6 @@ type Cyclic struct {
 	eco.Support[eco.Extends[*Cyclic]]
 }
 
-var (
-	acyclicSeal = eco.NewSeal[Acyclic, *Tracker]()
-	cyclicSeal  = eco.NewSeal[Cyclic, *Tracker]()
-)
-
 // Order yields the vertices in topological order, tails before heads. It takes O(n)
 // time, even for a loop that stops early.
 //
@@ -79,7 +74,7 @@ func (a *Acyclic) engine() *topo.Graph {
 
 func (a *Acyclic) node(v graph.Vertex) topo.Node {
 	if !a.Base().graph().HasVertex(v) {
-		panic("dag: vertex is not in the graph")
+		panic("dag: vertex is not in the graph: " + v.String())
 	}
 	return nodeOf(v)
 }

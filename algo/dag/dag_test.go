@@ -246,7 +246,7 @@ func TestQueriesPanic(t *testing.T) {
 	o := graph.NewOrientation(g)
 	tracker := dag.Track(o)
 	a, _ := eco.Classer[*dag.Acyclic](o)
-	assert.PanicsWithValue(t, "dag: vertex is not in the graph", func() { a.Reaches(v[0], graph.Vertex{}) })
+	assert.PanicsWithValue(t, "dag: vertex is not in the graph: v?", func() { a.Reaches(v[0], graph.Vertex{}) })
 	var loop graph.Edge
 	require.NoError(t, g.Batch(func() (err error) {
 		loop, err = g.AddEdge(v[0], v[0])

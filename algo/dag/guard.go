@@ -1,9 +1,6 @@
 package dag
 
 import (
-	"errors"
-	"fmt"
-
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
@@ -21,54 +18,10 @@ type Guard struct {
 	Name func(graph.Vertex) string
 }
 
-var guardSeal = eco.NewSeal[Guard, *Tracker]()
-
 // Require tracks o as [Track] does, and attaches a new guard to the tracker.
-//
-// It fails with a [*CycleError] if o has a cycle, with [eco.ErrDetached] if o is
-// detached, and with [eco.ErrReentrant] inside a Check or Pre hook. It then leaves
-// nothing new attached. A guard attached inside a batch detaches itself if the batch
-// fails and so brings back a cycle.
-//
-// It fails with [eco.ErrReentrant] too if the tracker is [eco.Behind].
-func Require(o *graph.Orientation) (*Guard, error) {
-	if o == nil {
-		return nil, errors.New(noOrientation)
-	}
-	if !o.Attached() {
-		return nil, fmt.Errorf("dag: orientation: %w", eco.ErrDetached)
-	}
-	t, tracked := eco.Classer[*Tracker](o)
-	if tracked && eco.Behind(t) {
-		return nil, eco.ErrReentrant
-	}
-	if !tracked {
-		t = newTracker(o)
-		if cycle := t.engine.Cycle(); cycle != nil {
-			return nil, cycleError(o, cycle)
-		}
-		if err := t.attach(o); err != nil {
-			return nil, fmt.Errorf("dag: %w", err)
-		}
-	}
-	// Watch callbacks may have run by now, and done anything.
-	guard, err := t.guard()
-	if err != nil && !tracked {
-		t.Detach()
-	}
-	return guard, err
-}
-
-func (t *Tracker) guard() (*Guard, error) {
-	if t.Attached() && !t.IsAcyclic() {
-		return nil, cycleError(t.Base(), t.engine.Cycle())
-	}
-	guard := new(Guard)
-	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
-		return nil, fmt.Errorf("dag: %w", err)
-	}
-	return guard, nil
-}
+// It fails with a [*CycleError] if o has a cycle, and then attaches nothing.
+// Its other errors, and what becomes of a guard whose batch fails, are as for [eco.Property.Require].
+func Require(o *graph.Orientation) (*Guard, error) { return property.Require(o) }
 
 type guardHooks Guard
 
@@ -76,7 +29,6 @@ var _ interface {
 	graph.CheckAddEdgeHook
 	graph.CheckReverseHook
 	eco.CheckCommitHook
-	eco.PostEditHook
 } = (*guardHooks)(nil)
 
 func (h *guardHooks) CheckAddEdge(u, v graph.Vertex) error { return h.check(u, v, graph.Edge{}) }
@@ -111,12 +63,6 @@ func (h *guardHooks) CheckCommit() error {
 		return h.named(cycleError(t.Base(), t.engine.Cycle()))
 	}
 	return nil
-}
-
-func (h *guardHooks) PostEdit() {
-	if !h.Base().IsAcyclic() {
-		h.Detach()
-	}
 }
 
 func (h *guardHooks) named(err *CycleError) *CycleError {

@@ -44,12 +44,12 @@ func TestWatcherMakesACycleDuringRequire(t *testing.T) {
 	eco.Watch(o, func(_ *dag.Acyclic, present bool) {
 		if present {
 			_, err := g.AddEdge(v[1], v[0])
-			require.NoError(t, err)
+			require.ErrorIs(t, err, dag.ErrCyclic)
 		}
 	})
 	_, err := dag.Require(o)
-	assert.ErrorIs(t, err, dag.ErrCyclic)
-	assert.Empty(t, slices.Collect(o.Extenders()))
+	require.NoError(t, err)
+	assert.Equal(t, 1, g.NumEdges())
 }
 
 // A probe runs its functions in hooks.

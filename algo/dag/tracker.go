@@ -15,28 +15,20 @@ type Tracker struct {
 	marks  []topo.Mark // the state before each edit heard in the open batch
 }
 
-var trackerSeal = eco.NewSeal[Tracker, *graph.Orientation]()
+var property = eco.NewProperty[Acyclic, Cyclic](eco.Definition[*graph.Orientation, Tracker, Guard]{
+	Holds:        (*Tracker).IsAcyclic,
+	Violation:    func(t *Tracker) error { return cycleError(t.Base(), t.engine.Cycle()) },
+	TrackerHooks: func(t *Tracker) any { return (*trackerHooks)(t) },
+	GuardHooks:   func(g *Guard) any { return (*guardHooks)(g) },
+})
 
 // Track returns the tracker of o. If there is none it attaches one, in linear time,
 // which is a write, and that follows o and its graph until it is detached. Track
 // panics if o is detached, and if it must attach inside a Check or Pre hook.
-func Track(o *graph.Orientation) *Tracker {
-	if o == nil {
-		panic(noOrientation)
-	}
-	t, ok := eco.Classer[*Tracker](o)
-	if !ok {
-		t = newTracker(o)
-		if err := t.attach(o); err != nil {
-			panic("dag: " + err.Error())
-		}
-	}
-	return t
-}
+func Track(o *graph.Orientation) *Tracker { return property.Track(o) }
 
-const noOrientation = "dag: nil orientation; graph.NewOrientation directs edges as they were added"
-
-func newTracker(o *graph.Orientation) *Tracker {
+func (h *trackerHooks) OnAttach() {
+	o := h.Base()
 	g := o.Base()
 	nodes := make([]topo.Node, 0, g.NumVertices())
 	for v := range g.Vertices() {
@@ -47,17 +39,13 @@ func newTracker(o *graph.Orientation) *Tracker {
 		tail, head := o.Ends(e)
 		arcs = append(arcs, topo.Input{Arc: arcOf(e), Tail: nodeOf(tail), Head: nodeOf(head)})
 	}
-	return &Tracker{engine: topo.New(nodes, arcs)}
-}
-
-func (t *Tracker) attach(o *graph.Orientation) error {
-	return trackerSeal.Attach(o, t, (*trackerHooks)(t))
+	h.engine = topo.New(nodes, arcs)
 }
 
 // IsAcyclic reports whether the orientation has no cycle, in O(1) time. Unlike the
 // classes, it is current inside a batch. It panics if t is detached.
 func (t *Tracker) IsAcyclic() bool {
-	t.Base()
+	t.CurrentBase()
 	return t.engine.Cycle() == nil
 }
 
@@ -149,12 +137,6 @@ func (h *trackerHooks) PostEdit() {
 		h.marks = nil
 	}
 	h.engine.Forget()
-	if t := (*Tracker)(h); t.IsAcyclic() {
-		acyclicSeal.Assign(t)
-	} else {
-		cyclicSeal.Assign(t)
-	}
 }
 
-func (h *trackerHooks) OnAttach() { h.PostEdit() }
 func (h *trackerHooks) OnDetach() { h.engine, h.marks = nil, nil }

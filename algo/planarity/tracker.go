@@ -43,29 +43,24 @@ type NonPlanar struct {
 	eco.Support[eco.Extends[*NonPlanar]]
 }
 
-var (
-	trackerSeal   = eco.NewSeal[Tracker, *graph.Graph]()
-	planarSeal    = eco.NewSeal[Planar, *Tracker]()
-	nonPlanarSeal = eco.NewSeal[NonPlanar, *Tracker]()
-)
+var property = eco.NewProperty[Planar, NonPlanar](eco.Definition[*graph.Graph, Tracker, Guard]{
+	Holds: func(t *Tracker) bool { return t.state.settle() },
+	Violation: func(t *Tracker) error {
+		w, _ := t.state.witness()
+		return &NonPlanarError{w}
+	},
+	TrackerHooks: func(t *Tracker) any { return (*trackerHooks)(t) },
+	GuardHooks:   func(g *Guard) any { return (*guardHooks)(g) },
+})
 
 // Track returns the tracker of g. If there is none it attaches one, in linear time,
 // which counts as writing to g. The tracker follows g until it or its class is
 // detached. Track panics if it has to attach inside a Check or Pre hook.
-func Track(g *graph.Graph) *Tracker {
-	if t, ok := eco.Classer[*Tracker](g); ok {
-		return t
-	}
-	t := &Tracker{state: &monitor{g: g}}
-	if err := trackerSeal.Attach(g, t, &trackerHooks{tracker: t}); err != nil {
-		panic("planarity: " + err.Error())
-	}
-	return t
-}
+func Track(g *graph.Graph) *Tracker { return property.Track(g) }
 
-// monitor returns the state of t, or panics if t is detached.
+// monitor returns the state of t, or panics if t is detached or Behind.
 func (t *Tracker) monitor() *monitor {
-	t.Base()
+	t.CurrentBase()
 	return t.state
 }
 
@@ -85,8 +80,10 @@ func (t *Tracker) IsPlanar() bool { return t.monitor().isPlanar() }
 // that the [Tracker] has put off. Concurrent calls are safe, and take turns.
 func (p *Planar) CanAddEdge(u, v graph.Vertex) bool {
 	m := p.Base().monitor()
-	if !m.g.HasVertex(u) || !m.g.HasVertex(v) {
-		panic("planarity: vertex is not in the graph")
+	for _, w := range [2]graph.Vertex{u, v} {
+		if !m.g.HasVertex(w) {
+			panic("planarity: vertex is not in the graph: " + w.String())
+		}
 	}
 	return m.canAdd(u, v)
 }
@@ -141,44 +138,23 @@ func (n *NonPlanar) Witness() Witness {
 	return w
 }
 
-type trackerHooks struct {
-	tracker *Tracker
-	guard   *Guard // to attach along with the tracker, before any Watch callback can edit
-}
+type trackerHooks Tracker
 
-var (
-	_ eco.OnAttachHook         = (*trackerHooks)(nil)
-	_ eco.OnDetachHook         = (*trackerHooks)(nil)
-	_ eco.PostEditHook         = (*trackerHooks)(nil)
-	_ graph.PostAddEdgeHook    = (*trackerHooks)(nil)
-	_ graph.PostRemoveEdgeHook = (*trackerHooks)(nil)
-)
+var _ interface {
+	eco.OnAttachHook
+	eco.OnDetachHook
+	graph.PostAddEdgeHook
+	graph.PostRemoveEdgeHook
+} = (*trackerHooks)(nil)
 
-func (h *trackerHooks) OnAttach() {
-	h.PostEdit()
-	if h.guard != nil {
-		if err := h.guard.attach(h.tracker); err != nil {
-			panic("planarity: " + err.Error()) // a tracker that is being attached admits any guard
-		}
-		h.guard = nil
-	}
-}
+func (h *trackerHooks) OnAttach() { h.state = &monitor{g: h.Base()} }
+func (h *trackerHooks) OnDetach() { h.state = nil }
 
-func (h *trackerHooks) OnDetach() { h.tracker.state = nil }
-
-func (h *trackerHooks) PostAddEdge(e graph.Edge) { h.tracker.state.added(e) }
+func (h *trackerHooks) PostAddEdge(e graph.Edge) { h.state.added(e) }
 
 func (h *trackerHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
-	m := h.tracker.state
-	if lost := m.removed(e); lost != nil && h.tracker.InBatch() {
-		h.tracker.OnRollback(func() { m.restore(lost) })
-	}
-}
-
-func (h *trackerHooks) PostEdit() {
-	if h.tracker.state.settle() {
-		planarSeal.Assign(h.tracker)
-	} else {
-		nonPlanarSeal.Assign(h.tracker)
+	m := h.state
+	if lost := m.removed(e); lost != nil && h.InBatch() {
+		h.OnRollback(func() { m.restore(lost) })
 	}
 }

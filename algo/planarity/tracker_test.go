@@ -99,7 +99,7 @@ func TestQueriesInABatchThatBreaksTheClass(t *testing.T) {
 		assert.False(t, p.CanAddEdge(u, u))
 		const message = "planarity: an unfinished batch or edit has made the graph non-planar"
 		assert.PanicsWithValue(t, message, func() { p.Embed() })
-		assert.PanicsWithValue(t, message, func() { p.WitnessFor(u, v) })
+		assert.PanicsWithValue(t, message+"v?", func() { p.WitnessFor(u, v) })
 		return nil
 	}))
 	np := classOf[*planarity.NonPlanar](t, g)
@@ -116,8 +116,8 @@ func TestTrackerMisuse(t *testing.T) {
 	other, stranger, _ := almostK5()
 	tracker := planarity.Track(g)
 	p := classOf[*planarity.Planar](t, g)
-	const message = "planarity: vertex is not in the graph"
-	assert.PanicsWithValue(t, message, func() { p.CanAddEdge(u, stranger) })
+	const message = "planarity: vertex is not in the graph: "
+	assert.PanicsWithValue(t, message+stranger.String(), func() { p.CanAddEdge(u, stranger) })
 	assert.PanicsWithValue(t, message, func() { p.WitnessFor(graph.Vertex{}, v) })
 	require.ErrorIs(t, tracker.Attach(&planarity.NonPlanar{}), eco.ErrSealed)
 	require.ErrorIs(t, tracker.Attach(&planarity.Guard{}), eco.ErrSealed)
@@ -160,30 +160,12 @@ func TestAttachingInACheckHook(t *testing.T) {
 	}
 }
 
-// An older extender hears each edit before the tracker does. Its queries must not
-// leave the tracker wrong.
-func TestQueriesAheadOfTheTracker(t *testing.T) {
-	for seed := range uint64(150) {
-		rng := gen.Rand(seed)
-		x := editor{t: t, rng: rng, span: 6, target: 16}
-		x.g, x.ring = gen.Random(7, 12, rng).Build()
-		require.NoError(t, x.g.Attach(&meddler{check: func() {}, post: func() {
-			x.tracker.IsPlanar()
-			u, v := x.pair()
-			if p, ok := eco.Classer[*planarity.Planar](x.g); ok && x.g.HasVertex(u) && x.g.HasVertex(v) {
-				p.CanAddEdge(u, v)
-			}
-		}}))
-		x.tracker = planarity.Track(x.g)
-		for range 15 {
-			x.edit(0)
-		}
-	}
-}
-
-func TestFirstQueryAheadOfTheTracker(t *testing.T) {
+func TestQueryAheadOfTheTrackerPanics(t *testing.T) {
 	g, u, v := almostK5()
-	m := &meddler{post: func() { classOf[*planarity.Planar](t, g).CanAddEdge(u, v) }}
+	m := &meddler{post: func() {
+		assert.Panics(t, func() { classOf[*planarity.Planar](t, g).CanAddEdge(u, v) })
+		assert.Panics(t, func() { planarity.Track(g).IsPlanar() })
+	}}
 	require.NoError(t, g.Attach(m))
 	planarity.Track(g)
 	addEdge(t, g, u, v)

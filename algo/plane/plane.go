@@ -42,96 +42,30 @@ type NotPlane struct {
 // Edges between components, and moves of bridges, always pass. A batch is judged at its end.
 type Guard struct{ eco.Extender[*Tracker] }
 
-var (
-	trackerSeal  = eco.NewSeal[Tracker, *graph.Embedding]()
-	planeSeal    = eco.NewSeal[Plane, *Tracker]()
-	notPlaneSeal = eco.NewSeal[NotPlane, *Tracker]()
-	guardSeal    = eco.NewSeal[Guard, *Tracker]()
-)
+var property = eco.NewProperty[Plane, NotPlane](eco.Definition[*graph.Embedding, Tracker, Guard]{
+	Holds:      (*Tracker).IsPlane,
+	Violation:  func(t *Tracker) error { return fmt.Errorf("%w: its genus is %d", ErrNotPlane, t.Base().Genus()) },
+	GuardHooks: func(g *Guard) any { return (*guardHooks)(g) },
+})
 
 // Track attaches a tracker to m in linear time, or returns the one attached. It follows m until it
 // is detached; each edit then costs what [graph.Embedding.Genus] says. Attaching is a write. Track
 // panics if m is detached, or if it has to attach inside a Check or Pre hook.
-func Track(m *graph.Embedding) *Tracker {
-	t, err := track(m)
-	if err != nil {
-		panic("plane: " + err.Error())
-	}
-	return t
-}
+func Track(m *graph.Embedding) *Tracker { return property.Track(m) }
 
 // IsPlane reports whether the embedding is plane, at the cost of [graph.Embedding.Genus]. Unlike the
 // classes, it is current inside a batch.
 func (t *Tracker) IsPlane() bool { return t.Base().Genus() == 0 }
 
-func track(m *graph.Embedding) (*Tracker, error) {
-	if t, ok := eco.Classer[*Tracker](m); ok {
-		return t, nil
-	}
-	t := new(Tracker)
-	return t, trackerSeal.Attach(m, t, (*trackerHooks)(t))
-}
-
 // Require tracks m and attaches a new guard. A check costs [graph.Embedding.Corners] and
 // [graph.Embedding.Fits].
 //
-// It fails with [ErrNotPlane] if m is not plane, with [eco.ErrDetached] if m is detached, and with
-// [eco.ErrReentrant] inside a Check or Pre hook or if m is [eco.Behind], and has then attached nothing.
-func Require(m *graph.Embedding) (*Guard, error) {
-	if !m.Attached() {
-		return nil, eco.ErrDetached
-	}
-	if eco.Behind(m) {
-		return nil, eco.ErrReentrant
-	}
-	if err := check(m); err != nil {
-		return nil, err
-	}
-	t, err := track(m)
-	if err != nil {
-		return nil, err
-	}
-	// A Watch callback may have edited as soon as the class appeared.
-	if !t.Attached() {
-		return nil, eco.ErrDetached
-	}
-	if err := check(m); err != nil {
-		t.Detach()
-		return nil, err
-	}
-	guard := new(Guard)
-	if err := guardSeal.Attach(t, guard, (*guardHooks)(guard)); err != nil {
-		return nil, err
-	}
-	return guard, nil
-}
-
-func check(m *graph.Embedding) error {
-	if genus := m.Genus(); genus > 0 {
-		return fmt.Errorf("%w: its genus is %d", ErrNotPlane, genus)
-	}
-	return nil
-}
+// It fails with [ErrNotPlane] if m is not plane, and then attaches nothing.
+// Its other errors, and what becomes of a guard whose batch fails, are as for [eco.Property.Require].
+func Require(m *graph.Embedding) (*Guard, error) { return property.Require(m) }
 
 // Embedding returns the embedding that p classifies.
 func (p *Plane) Embedding() *graph.Embedding { return p.Base().Base() }
-
-type trackerHooks Tracker
-
-var _ interface {
-	eco.OnAttachHook
-	eco.PostEditHook
-} = (*trackerHooks)(nil)
-
-func (h *trackerHooks) OnAttach() { h.PostEdit() }
-
-func (h *trackerHooks) PostEdit() {
-	if h.Base().Genus() == 0 {
-		planeSeal.Assign((*Tracker)(h))
-	} else {
-		notPlaneSeal.Assign((*Tracker)(h))
-	}
-}
 
 type guardHooks Guard
 
@@ -139,8 +73,6 @@ var _ interface {
 	graph.CheckAddEdgeHook
 	graph.CheckAddEdgeAtHook
 	graph.CheckMoveHook
-	eco.CheckCommitHook
-	eco.PostEditHook
 } = (*guardHooks)(nil)
 
 func (h *guardHooks) embedding() *graph.Embedding { return h.Base().Base() }
@@ -167,13 +99,4 @@ func (h *guardHooks) CheckMove(d, before graph.Dart) error {
 		return nil
 	}
 	return fmt.Errorf("%w: %v does not border the face of %v", ErrNotPlane, d.Edge(), before)
-}
-
-func (h *guardHooks) CheckCommit() error { return check(h.embedding()) }
-
-// PostEdit retires a guard that was attached inside a batch whose failure undid the property.
-func (h *guardHooks) PostEdit() {
-	if h.embedding().Genus() > 0 {
-		h.Detach()
-	}
 }

@@ -228,16 +228,18 @@ func TestRequireFails(t *testing.T) {
 			plane.Track(m)
 		}
 	})
-	t.Run("a watcher breaks the property", func(t *testing.T) {
+	t.Run("a watcher that breaks the property is refused", func(t *testing.T) {
 		m := graph.NewEmbedding(graph.New())
-		eco.Watch(m, func(_ *plane.Plane, present bool) {
-			if present {
+		var refusal error
+		eco.Watch(m, func(*plane.Plane, bool) {
+			refusal = m.Base().Batch(func() error {
 				twist(t, m)
-			}
+				return nil
+			})
 		})
 		_, err := plane.Require(m)
-		assert.ErrorIs(t, err, plane.ErrNotPlane)
-		assert.Empty(t, slices.Collect(m.Extenders()))
+		require.NoError(t, err)
+		assert.ErrorIs(t, refusal, plane.ErrNotPlane)
 	})
 	t.Run("a watcher stops the tracker", func(t *testing.T) {
 		m := graph.NewEmbedding(graph.New())

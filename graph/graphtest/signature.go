@@ -17,6 +17,7 @@ type allHooks interface {
 	eco.OnDetachHook
 	eco.CheckCommitHook
 	eco.PostEditHook
+	eco.OnOutliveBatchHook
 
 	graph.CheckAddVertexHook
 	graph.PreAddVertexHook
