@@ -3,7 +3,6 @@ package ortho
 import (
 	"context"
 
-	"github.com/eco/eco/algo/drawing"
 	"github.com/eco/eco/algo/internal/drawer"
 	"github.com/eco/eco/algo/internal/figure"
 	"github.com/eco/eco/algo/internal/layout"
@@ -11,19 +10,6 @@ import (
 	"github.com/eco/eco/algo/internal/subgraph"
 	"github.com/eco/eco/graph"
 )
-
-// Options have the fields Label, MinSize, EdgeLabel and Previous. See [drawing.Options].
-type Options = drawing.Options
-
-// A Drawing gives each vertex a box and each edge a polyline. Its methods are Box, Boxes, Polyline,
-// Polylines, LabelBox, NumCrossings, NumBends, Bounds, Area and WriteSVG. See [drawing.Drawing].
-type Drawing = drawing.Drawing
-
-// SVGOptions have the fields Orientation, Highlight, VertexStyle and EdgeStyle. See [drawing.SVGOptions].
-type SVGOptions = drawing.SVGOptions
-
-// A Style has the fields Color, Class and Tooltip. See [drawing.Style].
-type Style = drawing.Style
 
 // Draw draws any graph: it may be non-planar or disconnected, and have loops and parallel edges. A planar
 // graph gets no crossing. Crossings, bends and area are kept low in that order, by heuristics; the same
@@ -33,7 +19,7 @@ type Style = drawing.Style
 // to the square of its edges in crossings. Draw fails with the error of ctx soon after that is done, and
 // for a MinSize that is out of range.
 func Draw(ctx context.Context, g *graph.Graph, opts *Options) (*Drawing, error) {
-	return drawer.Draw(ctx, figure.Orthogonal, g, nil, opts, func(ctx context.Context, in *figure.Input) (*figure.Layout, error) {
+	return drawer.Draw(ctx, figure.Orthogonal, g, nil, (*drawer.Options[Drawing])(opts), func(ctx context.Context, in *figure.Input) (*figure.Layout, error) {
 		edges := make([]pm.Edge, len(in.Ends))
 		for e, ends := range in.Ends {
 			edges[e] = pm.Edge{ends[0], ends[1]}

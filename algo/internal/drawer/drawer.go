@@ -8,7 +8,6 @@ import (
 	"image"
 	"slices"
 
-	"github.com/eco/eco/algo/drawing"
 	"github.com/eco/eco/algo/internal/figure"
 	"github.com/eco/eco/algo/internal/svg"
 	"github.com/eco/eco/graph"
@@ -19,14 +18,24 @@ const (
 	maxSide = 10_000
 )
 
+// Options have the fields of the public options, to which a pointer converts. D is the public drawing type,
+// which this package cannot name, since its package imports this one.
+type Options[D figure.Drawing] struct {
+	Label       func(graph.Vertex) string
+	MinSize     func(graph.Vertex) image.Point
+	EdgeLabel   func(graph.Edge) string
+	Previous    *D
+	LeftToRight bool
+}
+
 // An Engine lays out its input.
 type Engine func(context.Context, *figure.Input) (*figure.Layout, error)
 
 // Draw draws g with an engine, which is not called if the previous drawing can stay as it is. Positions
 // follow g.Vertices and g.Edges. The orientation and the options may be nil.
-func Draw(ctx context.Context, kind figure.Kind, g *graph.Graph, o *graph.Orientation, opts *drawing.Options, engine Engine) (*drawing.Drawing, error) {
+func Draw[D figure.Drawing](ctx context.Context, kind figure.Kind, g *graph.Graph, o *graph.Orientation, opts *Options[D], engine Engine) (*D, error) {
 	if opts == nil {
-		opts = new(drawing.Options)
+		opts = new(Options[D])
 	}
 	f := read(kind, g, o)
 	in := &figure.Input{Ends: f.Ends, Reversed: f.Reversed}
@@ -34,7 +43,8 @@ func Draw(ctx context.Context, kind figure.Kind, g *graph.Graph, o *graph.Orient
 		return nil, err
 	}
 	if opts.Previous != nil {
-		in.Previous = match(&f, (*figure.Sealed)(opts.Previous).Open())
+		old := figure.Sealed(*opts.Previous)
+		in.Previous = match(&f, old.Open())
 	}
 	var err error
 	if f.Layout, err = in.Kept(ctx); f.Layout == nil && err == nil {
@@ -43,7 +53,7 @@ func Draw(ctx context.Context, kind figure.Kind, g *graph.Graph, o *graph.Orient
 	if err != nil {
 		return nil, err
 	}
-	return (*drawing.Drawing)(figure.Seal(f)), nil
+	return figure.Seal[D](f), nil
 }
 
 // read returns a figure of g that lacks its texts and its layout.
@@ -68,7 +78,7 @@ func read(kind figure.Kind, g *graph.Graph, o *graph.Orientation) figure.Figure 
 }
 
 // measure gives f its texts, and in the sizes that they need.
-func measure(f *figure.Figure, in *figure.Input, opts *drawing.Options) error {
+func measure[D figure.Drawing](f *figure.Figure, in *figure.Input, opts *Options[D]) error {
 	n, m := len(f.Vertices.All), len(f.Edges.All)
 	f.Texts, in.Sizes = make([]string, n), make([]image.Point, n)
 	for i, v := range f.Vertices.All {

@@ -17,8 +17,11 @@ type Figure struct {
 // Sealed hides a figure, so that the public drawing type can be defined by it and show no field.
 type Sealed struct{ figure Figure }
 
-// Seal returns f as a Sealed.
-func Seal(f Figure) *Sealed { return &Sealed{f} }
+// A Drawing is a type that is defined by Sealed.
+type Drawing interface{ ~struct{ figure Figure } }
+
+// Seal returns f as a drawing.
+func Seal[D Drawing](f Figure) *D { return &D{f} }
 
 // Open returns the figure in s.
 func (s *Sealed) Open() *Figure { return &s.figure }

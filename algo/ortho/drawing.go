@@ -1,9 +1,4 @@
-// Package drawing has what the two styles of drawing share: the [Options] that they take, and the
-// [Drawing] that they return, which writes itself as SVG.
-//
-// To make a drawing, call Draw of package layered for a graph whose directions matter, or of package ortho
-// for a network. Both packages have aliases of the types here, so a program need not import this one.
-package drawing
+package ortho
 
 import (
 	"fmt"
@@ -15,8 +10,8 @@ import (
 	"github.com/eco/eco/graph"
 )
 
-// Options say what a drawing must hold, and what it should look like. Each function may be nil, and is
-// called once for each vertex or edge. It must not edit the graph.
+// Options say what a drawing must hold, and what it should look like. Package layered takes them too.
+// Each function may be nil, and is called once for each vertex or edge. It must not edit the graph.
 type Options struct {
 	// Label returns the text of a vertex, which may have several lines. The box is made large enough
 	// for [Drawing.WriteSVG] to show it.
@@ -42,7 +37,7 @@ type Options struct {
 // drawing all segments are horizontal or vertical.
 //
 // A drawing shows the graph as it was, and neither follows nor keeps it. Any number of goroutines may
-// use one.
+// use one. Package layered returns the same type.
 type Drawing figure.Sealed
 
 // blank is the layout of the zero Drawing.
