@@ -4,15 +4,16 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
-	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 var (
 	// ErrLimit is matched by the refusal of input that is past a limit of [Options].
-	ErrLimit = errors.New("graphio: input is past a limit")
+	ErrLimit = model.ErrLimit
 
 	// ErrLossy is matched by a writer's refusal of what its format cannot hold.
-	ErrLossy = errors.New("graphio: the format cannot hold the graph")
+	ErrLossy = model.ErrLossy
 )
 
 // A ReadError says where and why input could not be read.
@@ -36,42 +37,13 @@ func (e *ReadError) Error() string {
 // Unwrap returns the cause.
 func (e *ReadError) Unwrap() error { return e.Err }
 
-// A refusal matches its sentinel but has a message of its own.
-type refusal struct {
-	sentinel error
-	message  string
-}
-
-func (r *refusal) Error() string { return r.message }
-func (r *refusal) Unwrap() error { return r.sentinel }
-
-func pastLimit(option, format string, args ...any) error {
-	return &refusal{ErrLimit, fmt.Sprintf(format, args...) + "; raise Options." + option + " to allow it"}
-}
-
-func errorAt(line int, format string, args ...any) error {
-	return &ReadError{Line: line, Err: fmt.Errorf(format, args...)}
-}
-
-// atLine gives err a line, unless it is nil or has been located already.
-func atLine(line int, err error) error {
+// readError returns a reader's error, if there is one, as a *ReadError.
+func readError(err error) error {
 	if err == nil {
 		return nil
 	}
-	if _, located := errors.AsType[*ReadError](err); located {
-		return err
+	if located, ok := errors.AsType[*model.LineError](err); ok {
+		return &ReadError{Line: located.Line, Err: located.Err}
 	}
-	return &ReadError{Line: line, Err: err}
-}
-
-// lineOf returns the line of the byte at offset.
-func lineOf(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }
-
-// show quotes the start of s for a message.
-func show(s string) string {
-	quoted := fmt.Sprintf("%.60q", s)
-	if len(s) > 4*60 || len([]rune(s)) > 60 {
-		quoted += "..."
-	}
-	return quoted
+	return &ReadError{Err: err}
 }

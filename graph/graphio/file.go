@@ -3,10 +3,10 @@ package graphio
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/eco/eco/graph"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 // A File is a graph with what a file says about it. The readers set every
@@ -53,7 +53,7 @@ func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
 			}
 		}
 		if matches != 1 {
-			return nil, fmt.Errorf("graphio: no edge attribute is named %q; there are %q", name, sortedKeys(f.EdgeAttrs))
+			return nil, fmt.Errorf("graphio: no edge attribute is named %q; there are %q", name, model.SortedKeys(f.EdgeAttrs))
 		}
 	}
 	weights := graph.NewEdgeMap[float64](f.Graph)
@@ -66,12 +66,12 @@ func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
 		weights.Detach()
 		which := e.String()
 		if tail, head := f.Graph.Ends(e); f.Names != nil {
-			which = "from " + show(f.Names.Key(tail)) + " to " + show(f.Names.Key(head))
+			which = "from " + model.Show(f.Names.Key(tail)) + " to " + model.Show(f.Names.Key(head))
 		}
 		if v.Kind == Absent {
 			return nil, fmt.Errorf("graphio: the edge %s has no %s", which, name)
 		}
-		return nil, fmt.Errorf("graphio: the %s of the edge %s is %s, which is not a number", name, which, show(v.Text))
+		return nil, fmt.Errorf("graphio: the %s of the edge %s is %s, which is not a number", name, which, model.Show(v.Text))
 	}
 	return weights, nil
 }
@@ -94,57 +94,15 @@ func (f *File) check() error {
 	if f.Orientation != nil && foreign(f.Orientation) {
 		return fmt.Errorf(message, "Orientation")
 	}
-	for _, name := range sortedKeys(f.VertexAttrs) {
+	for _, name := range model.SortedKeys(f.VertexAttrs) {
 		if m := f.VertexAttrs[name]; m == nil || foreign(m) {
-			return fmt.Errorf(message, "vertex attribute "+show(name))
+			return fmt.Errorf(message, "vertex attribute "+model.Show(name))
 		}
 	}
-	for _, name := range sortedKeys(f.EdgeAttrs) {
+	for _, name := range model.SortedKeys(f.EdgeAttrs) {
 		if m := f.EdgeAttrs[name]; m == nil || foreign(m) {
-			return fmt.Errorf(message, "edge attribute "+show(name))
+			return fmt.Errorf(message, "edge attribute "+model.Show(name))
 		}
 	}
 	return nil
-}
-
-// build makes the File. It lets go of each column once that is copied.
-func (d *draft) build() (*File, error) {
-	g := graph.New()
-	f := &File{
-		Graph: g, Names: graph.NewKeys[string](g), Format: d.format, Attrs: d.attrs,
-		VertexAttrs: map[string]*graph.VertexMap[Value]{}, EdgeAttrs: map[string]*graph.EdgeMap[Value]{},
-	}
-	if f.Attrs == nil {
-		f.Attrs = map[string]Value{}
-	}
-	d.byName, d.byNumber = nil, nil
-	for _, name := range d.names {
-		if _, err := f.Names.AddVertex(name); err != nil {
-			return nil, err
-		}
-	}
-	for _, e := range d.edges {
-		if _, err := g.AddEdge(g.VertexAt(int(e[0])), g.VertexAt(int(e[1]))); err != nil {
-			return nil, err
-		}
-	}
-	if d.directed {
-		f.Orientation = graph.NewOrientation(g)
-	}
-	// Setting the last value first sizes a map once.
-	for _, name := range sortedKeys(d.vertexAttrs) {
-		m, c := graph.NewVertexMap[Value](g), d.vertexAttrs[name]
-		for i, v := range slices.Backward(*c) {
-			m.Set(g.VertexAt(i), v)
-		}
-		f.VertexAttrs[name], *c = m, nil
-	}
-	for _, name := range sortedKeys(d.edgeAttrs) {
-		m, c := graph.NewEdgeMap[Value](g), d.edgeAttrs[name]
-		for i, v := range slices.Backward(*c) {
-			m.Set(g.EdgeAt(i), v)
-		}
-		f.EdgeAttrs[name], *c = m, nil
-	}
-	return f, nil
 }

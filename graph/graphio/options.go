@@ -1,10 +1,6 @@
 package graphio
 
-import (
-	"cmp"
-	"fmt"
-	"math"
-)
+import "github.com/eco/eco/graph/graphio/internal/model"
 
 // Options adjust reading. The zero Options recognise everything from the
 // content and have the default limits, as [ReadFile], [Read] and [ReadAll] do.
@@ -44,50 +40,14 @@ type Header int
 
 // The choices for [Options.Header].
 const (
-	DetectHeader Header = iota // decide from the content, and fail if in doubt
-	WithHeader                 // the first row that is no comment names the columns
-	NoHeader                   // every row that is no comment is an edge
+	DetectHeader = Header(model.DetectHeader) // decide from the content, and fail if in doubt
+	WithHeader   = Header(model.WithHeader)   // the first row that is no comment names the columns
+	NoHeader     = Header(model.NoHeader)     // every row that is no comment is an edge
 )
 
-const (
-	defaultMaxBytes     = 1 << 30
-	defaultMaxExpansion = 500
-
-	// What any input may yield, however short it is.
-	freeText  = 32 << 20
-	freeGraph = 256 << 20
-
-	// What the parts of a graph count as.
-	vertexCost, edgeCost, valueCost = 128, 64, 32
-)
-
-// withDefaults checks o and fills in its limits.
-func (o Options) withDefaults() (Options, error) {
-	switch {
-	case o.Format != 0 && !o.Format.known():
-		return o, fmt.Errorf("unknown %v in Options", o.Format)
-	case o.Header < DetectHeader || o.Header > NoHeader:
-		return o, fmt.Errorf("unknown Header %d in Options", o.Header)
-	case min(o.MaxBytes, o.MaxVertices, o.MaxEdges, o.MaxDepth, o.MaxExpansion) < 0:
-		return o, fmt.Errorf("a limit in Options is negative")
+func (o Options) internal() model.Options {
+	return model.Options{
+		Format: model.Format(o.Format), Header: model.Header(o.Header), Encoding: o.Encoding,
+		MaxBytes: o.MaxBytes, MaxVertices: o.MaxVertices, MaxEdges: o.MaxEdges, MaxDepth: o.MaxDepth, MaxExpansion: o.MaxExpansion,
 	}
-	o.MaxBytes = cmp.Or(o.MaxBytes, defaultMaxBytes)
-	o.MaxVertices = min(cmp.Or(o.MaxVertices, 50_000_000), math.MaxInt32/2)
-	o.MaxEdges = min(cmp.Or(o.MaxEdges, 200_000_000), math.MaxInt32/2)
-	o.MaxDepth = min(cmp.Or(o.MaxDepth, 1000), 100_000)
-	o.MaxExpansion = min(cmp.Or(o.MaxExpansion, defaultMaxExpansion), math.MaxInt32)
-	return o, nil
-}
-
-// yield returns how much may come of so many bytes of input.
-func (o *Options) yield(free, input int64) int64 {
-	return free + min(input, math.MaxInt32)*int64(o.MaxExpansion)
-}
-
-// checkDepth refuses nesting that is past the limit.
-func (o *Options) checkDepth(depth int) error {
-	if depth > o.MaxDepth {
-		return pastLimit("MaxDepth", "nesting is deeper than %d levels", o.MaxDepth)
-	}
-	return nil
 }

@@ -6,6 +6,14 @@ import (
 	"iter"
 	"os"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/dot"
+	"github.com/eco/eco/graph/graphio/internal/edgelist"
+	"github.com/eco/eco/graph/graphio/internal/gml"
+	"github.com/eco/eco/graph/graphio/internal/graphml"
+	"github.com/eco/eco/graph/graphio/internal/matrixmarket"
+	"github.com/eco/eco/graph/graphio/internal/model"
+	"github.com/eco/eco/graph/graphio/internal/nauty"
 )
 
 // ReadFile reads the graph in the named file, which may be gzipped. It
@@ -43,8 +51,8 @@ func (o Options) ReadFile(name string) (*File, error) {
 
 // Read is like the function [Read], with these options.
 func (o Options) Read(r io.Reader) (*File, error) {
-	var only *draft
-	err := o.parse(r, func(d *draft) error {
+	var only *model.Draft
+	err := o.parse(r, func(d *model.Draft) error {
 		if only != nil {
 			return errors.New("there is more than one graph; read them with ReadAll")
 		}
@@ -55,60 +63,57 @@ func (o Options) Read(r io.Reader) (*File, error) {
 		err = errors.New("there is no graph")
 	}
 	if err != nil {
-		return nil, atLine(0, err)
+		return nil, readError(err)
 	}
-	f, err := only.build()
-	return f, atLine(0, err)
+	f, err := build(only)
+	return f, readError(err)
 }
 
 // ReadAll is like the function [ReadAll], with these options.
 func (o Options) ReadAll(r io.Reader) iter.Seq2[*File, error] {
 	return func(yield func(*File, error) bool) {
 		stopped := false
-		err := o.parse(r, func(d *draft) error {
-			f, err := d.build()
+		err := o.parse(r, func(d *model.Draft) error {
+			f, err := build(d)
 			if err == nil && !yield(f, nil) {
 				stopped, err = true, io.EOF
 			}
 			return err
 		})
 		if err != nil && !stopped {
-			yield(nil, atLine(0, err))
+			yield(nil, readError(err))
 		}
 	}
 }
 
-// An emitter takes each finished graph from a parser. An error stops the parser.
-type emitter func(*draft) error
-
-func (o Options) parse(r io.Reader, emit emitter) error {
-	src, err := newSource(r, o)
+func (o Options) parse(r io.Reader, emit model.Emitter) error {
+	src, err := model.NewSource(r, o.internal())
 	if err != nil {
 		return err
 	}
-	if src.Format.nauty() || src.Format == 0 && src.looksNauty() {
-		return parseNauty(src, emit)
+	if src.Format.IsNauty() || src.Format == 0 && nauty.Detect(src) {
+		return nauty.Read(src, emit)
 	}
-	text, err := src.text()
+	text, err := src.Text()
 	if err != nil || strings.TrimSpace(text) == "" {
 		return err
 	}
-	format := src.Format
+	format := o.Format
 	if format == 0 {
 		if format, err = detect(text); err != nil {
 			return err
 		}
 	}
-	parser := parseEdgeList
+	parser := edgelist.Read
 	switch format {
 	case GraphML:
-		parser = parseGraphML
+		parser = graphml.Read
 	case GML:
-		parser = parseGML
+		parser = gml.Read
 	case DOT:
-		parser = parseDOT
+		parser = dot.Read
 	case MatrixMarket:
-		parser = parseMatrixMarket
+		parser = matrixmarket.Read
 	}
 	return parser(src, text, emit)
 }

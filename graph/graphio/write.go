@@ -11,6 +11,13 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/dot"
+	"github.com/eco/eco/graph/graphio/internal/edgelist"
+	"github.com/eco/eco/graph/graphio/internal/gml"
+	"github.com/eco/eco/graph/graphio/internal/graphml"
+	"github.com/eco/eco/graph/graphio/internal/model"
+	"github.com/eco/eco/graph/graphio/internal/nauty"
 )
 
 // Write writes f to w. Only f.Graph must be set; a vertex without a name gets
@@ -60,25 +67,25 @@ func encode(f *File, format Format) (data []byte, cost int64, err error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	cost = int64(len(s.names))*int64(vertexCost+valueCost*len(s.vertexAttrs)) + int64(len(s.edges))*int64(edgeCost+valueCost*len(s.edgeAttrs))
-	data, err = s.encode()
+	cost = int64(len(s.Names))*int64(model.VertexCost+model.ValueCost*len(s.VertexAttrs)) + int64(len(s.Edges))*int64(model.EdgeCost+model.ValueCost*len(s.EdgeAttrs))
+	data, err = encodeSnapshot(s)
 	return data, 4 * cost, err // a parser counts its own work too
 }
 
-func (s *snapshot) encode() ([]byte, error) {
-	switch s.format {
+func encodeSnapshot(s *model.Snapshot) ([]byte, error) {
+	switch Format(s.Format) {
 	case EdgeList, CSV, TSV:
-		return encodeEdgeList(s)
+		return edgelist.Encode(s)
 	case GraphML:
-		return encodeGraphML(s)
+		return graphml.Encode(s)
 	case GML:
-		return encodeGML(s)
+		return gml.Encode(s)
 	case DOT:
-		return encodeDOT(s)
+		return dot.Encode(s)
 	case Graph6, Sparse6, Digraph6:
-		return encodeNauty(s)
+		return nauty.Encode(s)
 	}
-	return nil, fmt.Errorf("graphio: writing %v: %w; choose a format such as GraphML", s.format, errors.ErrUnsupported)
+	return nil, fmt.Errorf("graphio: writing %v: %w; choose a format such as GraphML", s.Format, errors.ErrUnsupported)
 }
 
 // compress gzips data, but never so well that reading it back would be past
@@ -95,7 +102,7 @@ func compress(data []byte, cost int64) ([]byte, error) {
 		if err = cmp.Or(err, z.Close()); err != nil {
 			return nil, err
 		}
-		if allowed := int64(b.Len()) * defaultMaxExpansion; int64(len(data)) <= freeText+allowed/8 && cost <= freeGraph+allowed {
+		if allowed := int64(b.Len()) * model.DefaultMaxExpansion; int64(len(data)) <= model.FreeText+allowed/8 && cost <= model.FreeGraph+allowed {
 			break
 		}
 	}

@@ -1,4 +1,4 @@
-package graphio
+package edgelist
 
 // This file decides where an edge list's edges start and what its columns
 // mean. It takes a row for a title or a header only on evidence, and where the
@@ -9,6 +9,9 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 const headerAdvice = "set Options.Header, or name the columns source and target"
@@ -70,10 +73,10 @@ func headerWord(name string) string {
 
 // namedEnds finds the columns that r, read as a header, gives to the two ends.
 func namedEnds(r row) (ends [2]int, sure, ok bool) {
-	if r.text(0) == "source" && r.text(1) == "target" && (!isDecimal(r.text(2)) || r.fields[2].quoted && !r.fields[0].quoted) {
+	if r.text(0) == "source" && r.text(1) == "target" && (!lex.IsDecimal(r.text(2)) || r.fields[2].quoted && !r.fields[0].quoted) {
 		return [2]int{0, 1}, true, true
 	}
-	if slices.ContainsFunc(r.fields, func(f field) bool { return isDecimal(f.text) }) {
+	if slices.ContainsFunc(r.fields, func(f field) bool { return lex.IsDecimal(f.text) }) {
 		return ends, false, false
 	}
 	words := make([]string, len(r.fields))
@@ -111,19 +114,19 @@ func (sm sample) namedHeader() (int, bool) {
 // numericEnds reports whether there are rows, and all join two integers.
 func numericEnds(rows []row, ends [2]int) bool {
 	return len(rows) > 0 && !slices.ContainsFunc(rows, func(r row) bool {
-		return !isInt(r.text(ends[0])) || !isInt(r.text(ends[1]))
+		return !lex.IsInt(r.text(ends[0])) || !lex.IsInt(r.text(ends[1]))
 	})
 }
 
 // findLayout judges a file by its sample.
-func findLayout(sm sample, sep byte, choice Header) (layout, error) {
+func findLayout(sm sample, sep byte, choice model.Header) (layout, error) {
 	l := layout{ends: [2]int{0, 1}}
 	rows := sm.rows
 	var err error
 	at, named := sm.namedHeader()
 	switch {
-	case choice == NoHeader:
-	case choice == WithHeader && len(rows) > 0:
+	case choice == model.NoHeader:
+	case choice == model.WithHeader && len(rows) > 0:
 		l.useHeader(rows[0])
 	case l.commentHeader(sm):
 	case named:
@@ -180,7 +183,7 @@ func (l *layout) namedHeader(rows []row, at int, sep byte) error {
 	setOff := at == 1 && header.line > rows[0].line+1
 	for _, r := range rows[:at] {
 		if !setOff && len(r.fields) == len(header.fields) && r.text(l.ends[0]) != "" && r.text(l.ends[1]) != "" && !strings.HasSuffix(r.text(0), ":") {
-			return errorAt(r.line, "this is an edge, or a title above a header in line %d; set Options.Header, or start the title with #", header.line)
+			return model.ErrorAt(r.line, "this is an edge, or a title above a header in line %d; set Options.Header, or start the title with #", header.line)
 		}
 	}
 	if _, sure, _ := namedEnds(header); !sure || sep == anySpace || setOff {
@@ -225,18 +228,18 @@ var missingValues = map[string]bool{"na": true, "n/a": true, "null": true, "none
 
 func isNumber(s string) bool {
 	_, comma := decimalComma(s)
-	return comma || isFloat(s)
+	return comma || lex.IsFloat(s)
 }
 
 // unnamedHeader looks for a title and a header whose words it does not know.
 func (l *layout) unnamedHeader(rows []row) error {
 	// Words above rows of integers are a title, and the last of them a header.
-	at := slices.IndexFunc(rows, func(r row) bool { return isInt(r.text(0)) })
-	toNumber := func(r row) bool { return isInt(r.text(1)) && len(r.fields) == len(rows[at].fields) }
+	at := slices.IndexFunc(rows, func(r row) bool { return lex.IsInt(r.text(0)) })
+	toNumber := func(r row) bool { return lex.IsInt(r.text(1)) && len(r.fields) == len(rows[at].fields) }
 	if at > 0 && at <= 10 && at <= len(rows)-at+1 && numericEnds(rows[at:], l.ends) && !slices.ContainsFunc(rows[:at], toNumber) {
 		above := rows[at-1]
 		if at > 1 && len(rows[at-2].fields) == len(above.fields) && len(above.fields) == len(rows[at].fields) {
-			return errorAt(rows[0].line, "these rows of words above rows of numbers are edges, or a title; %s", headerAdvice)
+			return model.ErrorAt(rows[0].line, "these rows of words above rows of numbers are edges, or a title; %s", headerAdvice)
 		}
 		if len(above.fields) != len(rows[at].fields) {
 			l.start = rows[at].line
@@ -249,7 +252,7 @@ func (l *layout) unnamedHeader(rows []row) error {
 		}
 	}
 	// A title of one field is set off by an empty line, or stands above a header.
-	for at = 0; at < len(rows) && len(rows[at].fields) == 1 && !isDecimal(rows[at].text(0)); {
+	for at = 0; at < len(rows) && len(rows[at].fields) == 1 && !lex.IsDecimal(rows[at].text(0)); {
 		at++
 	}
 	if at == len(rows) {
@@ -287,24 +290,24 @@ func readsLikeHeader(r row) bool {
 }
 
 // settle checks a doubtful row against the whole graph.
-func (l *layout) settle(d *draft) error {
+func (l *layout) settle(d *model.Draft) error {
 	if l.doubt == nil {
 		return nil
 	}
 	recurs := false
 	if len(l.header.fields) > 0 {
 		for _, i := range l.ends {
-			_, found := d.find(l.doubt.text(i))
+			_, found := d.Find(l.doubt.text(i))
 			recurs = recurs || found
 		}
 		if !recurs {
 			return nil
 		}
-	} else if slices.ContainsFunc(d.edges[1:], func(e [2]vertexID) bool { return min(e[0], e[1]) <= d.edges[0][1] }) {
+	} else if slices.ContainsFunc(d.Edges[1:], func(e [2]model.VertexID) bool { return min(e[0], e[1]) <= d.Edges[0][1] }) {
 		return nil
 	}
-	return errorAt(l.doubt.line, "%s and %s are either an edge or a heading; %s",
-		show(l.doubt.text(l.ends[0])), show(l.doubt.text(l.ends[1])), headerAdvice)
+	return model.ErrorAt(l.doubt.line, "%s and %s are either an edge or a heading; %s",
+		model.Show(l.doubt.text(l.ends[0])), model.Show(l.doubt.text(l.ends[1])), headerAdvice)
 }
 
 // columnName returns the name of the attribute in column i, counted from 0.

@@ -1,4 +1,4 @@
-package graphio
+package model
 
 // This file turns bytes into text, in one place for all formats: it undoes
 // gzip, decodes to UTF-8, and makes every line end a line feed.
@@ -21,10 +21,10 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 )
 
-// A source is one input being read.
-type source struct {
+// A Source is one input being read.
+type Source struct {
 	Options
-	in       *bufio.Reader
+	In       *bufio.Reader
 	raw      counter // the input as it is stored
 	unicode  bool    // in is known to yield UTF-8
 	recoding bool    // in is a decoder, which writes U+FFFD for what is malformed
@@ -48,12 +48,12 @@ func (c *counter) Read(p []byte) (n int, err error) {
 
 // An inflater decompresses as far as MaxExpansion allows.
 type inflater struct {
-	src *source
+	src *Source
 	out counter
 }
 
 func (z *inflater) Read(p []byte) (int, error) {
-	if z.out.n > z.src.yield(freeText, z.src.raw.n) {
+	if z.out.n > z.src.yield(FreeText, z.src.raw.n) {
 		return 0, pastLimit("MaxExpansion", "%d bytes of gzip expand to %d or more", z.src.raw.n, z.out.n)
 	}
 	n, err := z.out.Read(p)
@@ -63,19 +63,19 @@ func (z *inflater) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func newSource(r io.Reader, o Options) (*source, error) {
+func NewSource(r io.Reader, o Options) (*Source, error) {
 	o, err := o.withDefaults()
 	if err != nil {
 		return nil, err
 	}
-	s := &source{Options: o, raw: counter{r: r}}
-	s.in = bufio.NewReader(&s.raw)
+	s := &Source{Options: o, raw: counter{r: r}}
+	s.In = bufio.NewReader(&s.raw)
 	if s.startsWith("\x1f\x8b") {
-		z, err := gzip.NewReader(s.in)
+		z, err := gzip.NewReader(s.In)
 		if err != nil {
 			return nil, fmt.Errorf("decompressing: %w", err)
 		}
-		s.in = bufio.NewReader(&inflater{s, counter{r: z}})
+		s.In = bufio.NewReader(&inflater{s, counter{r: z}})
 	}
 	for _, c := range containers {
 		if s.startsWith(c.magic) {
@@ -87,17 +87,17 @@ func newSource(r io.Reader, o Options) (*source, error) {
 		return nil, err
 	}
 	if enc != nil {
-		s.in = bufio.NewReader(enc.NewDecoder().Reader(s.in))
+		s.In = bufio.NewReader(enc.NewDecoder().Reader(s.In))
 		s.unicode, s.recoding = true, true
 	}
-	for s.startsWith(byteOrderMark) {
-		_, _ = s.in.Discard(len(byteOrderMark)) // cannot fail: they are in the buffer
+	for s.startsWith(ByteOrderMark) {
+		_, _ = s.In.Discard(len(ByteOrderMark)) // cannot fail: they are in the buffer
 		s.unicode = true
 	}
 	return s, nil
 }
 
-const byteOrderMark = "\ufeff"
+const ByteOrderMark = "\ufeff"
 
 var containers = []struct{ magic, name string }{
 	{"PK\x03\x04", "a zip archive or a spreadsheet"},
@@ -109,10 +109,10 @@ var containers = []struct{ magic, name string }{
 }
 
 // startsWith waits for no more input than it needs, as that may be a pipe.
-func (s *source) startsWith(prefix string) bool {
+func (s *Source) startsWith(prefix string) bool {
 	for n := 1; n <= len(prefix); n++ {
 		// An error comes again with the next read.
-		if head, _ := s.in.Peek(n); string(head) != prefix[:n] {
+		if head, _ := s.In.Peek(n); string(head) != prefix[:n] {
 			return false
 		}
 	}
@@ -121,21 +121,21 @@ func (s *source) startsWith(prefix string) bool {
 
 // markedEncoding returns the encoding that the first bytes or the options
 // give, or nil if there is nothing to decode yet.
-func (s *source) markedEncoding() (encoding.Encoding, error) {
+func (s *Source) markedEncoding() (encoding.Encoding, error) {
 	var named encoding.Encoding
 	if s.Encoding != "" {
 		var err error
 		if named, err = htmlindex.Get(s.Encoding); err != nil {
-			return nil, fmt.Errorf("unknown Encoding %s in Options", show(s.Encoding))
+			return nil, fmt.Errorf("unknown Encoding %s in Options", Show(s.Encoding))
 		}
 	}
-	head, _ := s.in.Peek(2)
+	head, _ := s.In.Peek(2)
 	zeroAt := -1 // UTF-16 without a mark shows in its first character
 	if len(head) == 2 && (head[0] == 0) != (head[1] == 0) && named == nil {
 		zeroAt = bytes.IndexByte(head, 0)
 	}
 	switch {
-	case s.startsWith(byteOrderMark):
+	case s.startsWith(ByteOrderMark):
 		return nil, nil
 	case s.startsWith("\xff\xfe\x00\x00"):
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM), nil
@@ -152,15 +152,15 @@ func (s *source) markedEncoding() (encoding.Encoding, error) {
 	return named, nil
 }
 
-func (s *source) tooLong(what string) error {
+func (s *Source) tooLong(what string) error {
 	return pastLimit("MaxBytes", "%s is longer than %d bytes", what, s.MaxBytes)
 }
 
-// line appends the next line, without its end, to buf[:0]. It returns io.EOF
+// Line appends the next line, without its end, to buf[:0]. It returns io.EOF
 // only if there is no line.
-func (s *source) line(buf []byte, afterCR *bool) ([]byte, error) {
+func (s *Source) Line(buf []byte, afterCR *bool) ([]byte, error) {
 	for buf = buf[:0]; ; {
-		c, err := s.in.ReadByte()
+		c, err := s.In.ReadByte()
 		wasCR := *afterCR
 		*afterCR = c == '\r'
 		switch {
@@ -180,15 +180,15 @@ func (s *source) line(buf []byte, afterCR *bool) ([]byte, error) {
 	}
 }
 
-// text returns all of the input.
-func (s *source) text() (string, error) {
+// Text returns all of the input.
+func (s *Source) Text() (string, error) {
 	var chunks []string
 	var chunk []byte
 	for total := 0; ; {
 		if size := min(max(total, 4<<10), 1<<20); size > len(chunk) {
 			chunk = make([]byte, size)
 		}
-		n, err := s.in.Read(chunk)
+		n, err := s.In.Read(chunk)
 		if n > s.MaxBytes-total {
 			return "", s.tooLong("the text")
 		}
@@ -211,13 +211,13 @@ func binaryError(text string, nul int) error {
 	if len(text) > 257 && strings.HasPrefix(text[257:], "ustar") {
 		return errors.New("this is a tar archive, which is not read; unpack it")
 	}
-	return errorAt(lineOf(text, nul), "a NUL byte: this is not text")
+	return ErrorAt(lineOf(text, nul), "a NUL byte: this is not text")
 }
 
 var xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']`)
 
 // decode returns text as UTF-8.
-func (s *source) decode(text string) (string, error) {
+func (s *Source) decode(text string) (string, error) {
 	const advice = "set Options.Encoding, or save the file as UTF-8"
 	recoded := s.recoding
 	if m := xmlEncoding.FindStringSubmatch(text[:min(len(text), 1024)]); m != nil && !s.unicode {
@@ -228,14 +228,14 @@ func (s *source) decode(text string) (string, error) {
 				text, err = enc.NewDecoder().String(text)
 			}
 			if err != nil {
-				return "", errorAt(1, "unknown encoding %s; %s", show(m[1]), advice)
+				return "", ErrorAt(1, "unknown encoding %s; %s", Show(m[1]), advice)
 			}
 			recoded = true
 		}
 	}
 	if recoded {
 		if at := strings.Index(text, "\ufffd"); at >= 0 {
-			return "", errorAt(lineOf(text, at), "bytes that are no character in the file's encoding; %s", advice)
+			return "", ErrorAt(lineOf(text, at), "bytes that are no character in the file's encoding; %s", advice)
 		}
 		return text, nil
 	}
@@ -258,13 +258,13 @@ func (s *source) decode(text string) (string, error) {
 				firstBad = i
 			}
 			if run++; run > 3 || charmap.Windows1252.DecodeByte(text[i]) == utf8.RuneError {
-				return "", errorAt(lineOf(text, i), "the text is neither UTF-8 nor Latin-1; %s", advice)
+				return "", ErrorAt(lineOf(text, i), "the text is neither UTF-8 nor Latin-1; %s", advice)
 			}
 		}
 		i += size
 	}
 	if someUTF8 {
-		return "", errorAt(lineOf(text, firstBad), "byte %#x is not UTF-8, though other parts of the file are; %s", text[firstBad], advice)
+		return "", ErrorAt(lineOf(text, firstBad), "byte %#x is not UTF-8, though other parts of the file are; %s", text[firstBad], advice)
 	}
 	return charmap.Windows1252.NewDecoder().String(text)
 }

@@ -1,4 +1,5 @@
-package graphio
+// Package gml reads and writes the Graph Modelling Language.
+package gml
 
 // GML follows Michael Himsolt's "GML: A portable Graph File Format": a list of
 // keys with values, which are numbers, strings or lists. Lists inside a node,
@@ -18,13 +19,16 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 const gmlSignature = "eco"
 
-type gmlParser struct {
-	gmlLexer
-	src   *source
+type parser struct {
+	lexer
+	src   *model.Source
 	depth int
 
 	// What a list named eco has said about the next graph.
@@ -32,30 +36,30 @@ type gmlParser struct {
 	aliases map[string]string // by scope and key, as in "node.label_"
 
 	// The state of the graph being read.
-	*draft
-	forward forwardEnds
-	noID    []vertexID
+	*model.Draft
+	forward model.ForwardEnds
+	noID    []model.VertexID
 	fields  []gmlField // of the element being read
 }
 
 // A gmlField is a value with its flattened name.
 type gmlField struct {
 	name string
-	Value
+	model.Value
 }
 
-func parseGML(src *source, text string, emit emitter) error {
-	p := gmlParser{gmlLexer: gmlLexer{text: text, line: 1}, src: src, draft: newDraft(src, GML)}
-	err := p.list(func(key string, v Value) error {
+func Read(src *model.Source, text string, emit model.Emitter) error {
+	p := parser{lexer: lexer{text: text, line: 1}, src: src, Draft: model.NewDraft(src, model.GML)}
+	err := p.list(func(key string, v model.Value) error {
 		switch {
-		case v.Kind != Absent: // Creator and Version describe the file
+		case v.Kind != model.Absent: // Creator and Version describe the file
 			return nil
 		case strings.EqualFold(key, "graph"):
 			if err := p.graph(); err != nil {
 				return err
 			}
 			p.signed, p.aliases = false, nil
-			return emit(p.draft)
+			return emit(p.Draft)
 		case strings.EqualFold(key, "node"), strings.EqualFold(key, "edge"):
 			return fmt.Errorf("the %s is outside any graph", key)
 		}
@@ -69,12 +73,12 @@ func parseGML(src *source, text string, emit emitter) error {
 		p.fields = p.fields[:0]
 		return err
 	})
-	return atLine(p.line, err)
+	return model.AtLine(p.line, err)
 }
 
 // list calls pair for each key up to the end of the current list. If the value
 // is absent, a list has opened, which pair must consume.
-func (p *gmlParser) list(pair func(key string, v Value) error) error {
+func (p *parser) list(pair func(key string, v model.Value) error) error {
 	opened := p.line
 	for {
 		key, err := p.next()
@@ -82,7 +86,7 @@ func (p *gmlParser) list(pair func(key string, v Value) error) error {
 		case err != nil:
 			return err
 		case key.kind == gmlEnd && p.depth > 0:
-			return errorAt(opened, "the list has no closing bracket")
+			return model.ErrorAt(opened, "the list has no closing bracket")
 		case key.kind == gmlEnd, key.kind == gmlClose && p.depth > 0:
 			return nil
 		case key.kind != gmlKey:
@@ -93,18 +97,18 @@ func (p *gmlParser) list(pair func(key string, v Value) error) error {
 		case err != nil:
 		case value.kind == gmlValue:
 			err = pair(key.Text, value.Value)
-		case value.kind == gmlKey && isFloat(value.Text): // INF or NAN
-			err = pair(key.Text, Value{Float, value.Text})
+		case value.kind == gmlKey && lex.IsFloat(value.Text): // INF or NAN
+			err = pair(key.Text, model.Float.Of(value.Text))
 		case value.kind == gmlKey && (value.Text == "true" || value.Text == "false"):
-			err = pair(key.Text, Value{Bool, value.Text})
+			err = pair(key.Text, model.Bool.Of(value.Text))
 		case value.kind == gmlOpen:
 			p.depth++
-			if err = p.src.checkDepth(p.depth); err == nil {
-				err = pair(key.Text, Value{})
+			if err = p.src.CheckDepth(p.depth); err == nil {
+				err = pair(key.Text, model.Value{})
 			}
 			p.depth--
 		default:
-			err = fmt.Errorf("expected a value for %s, found %s", show(key.Text), value.describe())
+			err = fmt.Errorf("expected a value for %s, found %s", model.Show(key.Text), value.describe())
 		}
 		if err != nil {
 			return err
@@ -121,20 +125,20 @@ type gmlTallyKey struct {
 }
 
 // flatten appends the current list's values to p.fields.
-func (p *gmlParser) flatten(prefix string) error {
+func (p *parser) flatten(prefix string) error {
 	seen := gmlTally{}
-	return p.list(func(key string, v Value) error { return p.field(prefix, key, v, seen) })
+	return p.list(func(key string, v model.Value) error { return p.field(prefix, key, v, seen) })
 }
 
-func (p *gmlParser) field(prefix, key string, v Value, seen gmlTally) error {
-	name, id := prefix+key, gmlTallyKey{key, v.Kind == Absent}
+func (p *parser) field(prefix, key string, v model.Value, seen gmlTally) error {
+	name, id := prefix+key, gmlTallyKey{key, v.Kind == model.Absent}
 	if seen[id]++; seen[id] > 1 {
 		name += "[" + strconv.Itoa(seen[id]) + "]"
 	}
-	if err := p.spend(valueCost + int64(len(name))); err != nil { // a long prefix is copied for every key
+	if err := p.Spend(model.ValueCost + int64(len(name))); err != nil { // a long prefix is copied for every key
 		return err
 	}
-	if v.Kind == Absent {
+	if v.Kind == model.Absent {
 		return p.flatten(name + ".")
 	}
 	p.fields = append(p.fields, gmlField{name, v})
@@ -143,20 +147,20 @@ func (p *gmlParser) field(prefix, key string, v Value, seen gmlTally) error {
 
 // element reads a node or an edge into p.fields, but for the structural keys,
 // whose values it returns.
-func (p *gmlParser) element(scope string, structural ...string) (values [2]Value, err error) {
+func (p *parser) element(scope string, structural ...string) (values [2]model.Value, err error) {
 	seen := gmlTally{}
-	err = p.list(func(key string, v Value) error {
-		if v.Kind == Absent && isGMLStructure(key) {
+	err = p.list(func(key string, v model.Value) error {
+		if v.Kind == model.Absent && isGMLStructure(key) {
 			return fmt.Errorf("a %s starts inside this %s; is a closing bracket missing?", key, scope)
 		}
 		for i, name := range structural {
 			if key != name {
 				continue
 			}
-			if values[i].Kind != Absent || v.Kind == Absent {
+			if values[i].Kind != model.Absent || v.Kind == model.Absent {
 				return fmt.Errorf("the %s needs exactly one number or string as its %s", scope, key)
 			}
-			if values[i] = v; v.Kind == Int { // 01 and +1 are 1
+			if values[i] = v; v.Kind == model.Int { // 01 and +1 are 1
 				if n, err := strconv.ParseInt(v.Text, 10, 64); err == nil && (v.Text[0] == '0' || v.Text[0] == '+') {
 					values[i].Text = strconv.FormatInt(n, 10)
 				}
@@ -173,9 +177,9 @@ func isGMLStructure(key string) bool {
 }
 
 // store moves p.fields from the position first on to element i of t.
-func (p *gmlParser) store(t table, i, first int) error {
+func (p *parser) store(t model.Table, i, first int) error {
 	for _, f := range p.fields[first:] {
-		if err := p.set(t, f.name, i, f.Value); err != nil {
+		if err := p.Set(t, f.name, i, f.Value); err != nil {
 			return err
 		}
 	}
@@ -183,23 +187,23 @@ func (p *gmlParser) store(t table, i, first int) error {
 	return nil
 }
 
-func (p *gmlParser) graph() error {
-	p.draft, p.forward, p.noID = newDraft(p.src, GML), nil, nil
+func (p *parser) graph() error {
+	p.Draft, p.forward, p.noID = model.NewDraft(p.src, model.GML), nil, nil
 	seen := gmlTally{}
-	err := p.list(func(key string, v Value) error {
+	err := p.list(func(key string, v model.Value) error {
 		switch {
-		case v.Kind == Absent && strings.EqualFold(key, "node"):
+		case v.Kind == model.Absent && strings.EqualFold(key, "node"):
 			return p.node()
-		case v.Kind == Absent && strings.EqualFold(key, "edge"):
+		case v.Kind == model.Absent && strings.EqualFold(key, "edge"):
 			return p.edge()
-		case v.Kind == Absent && strings.EqualFold(key, "graph"):
+		case v.Kind == model.Absent && strings.EqualFold(key, "graph"):
 			return errors.New("a graph starts inside this graph; is a closing bracket missing?")
 		case strings.EqualFold(key, "directed"):
-			if p.directed = v.Text == "1" || v.Text == "true"; !p.directed && v.Text != "0" && v.Text != "false" {
-				return fmt.Errorf("directed is %s, and not 0 or 1", show(v.Text))
+			if p.Directed = v.Text == "1" || v.Text == "true"; !p.Directed && v.Text != "0" && v.Text != "false" {
+				return fmt.Errorf("directed is %s, and not 0 or 1", model.Show(v.Text))
 			}
 			return nil
-		case key == "multigraph" && v.Kind != Absent:
+		case key == "multigraph" && v.Kind != model.Absent:
 			return nil
 		}
 		return p.field("", key, v, seen)
@@ -208,84 +212,84 @@ func (p *gmlParser) graph() error {
 		return err
 	}
 	for _, f := range p.fields {
-		p.setGraphAttr(p.alias("graph", f.name), f.Value)
+		p.SetGraphAttr(p.alias("graph", f.name), f.Value)
 	}
 	p.fields = p.fields[:0]
-	if err := p.forward.resolve(p.draft); err != nil {
+	if err := p.forward.Resolve(p.Draft); err != nil {
 		return err
 	}
 	if err := p.nameVertices(); err != nil {
 		return err
 	}
-	p.vertexAttrs, p.edgeAttrs = p.unalias("node", p.vertexAttrs), p.unalias("edge", p.edgeAttrs)
+	p.VertexAttrs, p.EdgeAttrs = p.unalias("node", p.VertexAttrs), p.unalias("edge", p.EdgeAttrs)
 	return nil
 }
 
-func (p *gmlParser) node() error {
+func (p *parser) node() error {
 	line, first := p.line, len(p.fields)
 	values, err := p.element("node", "id")
 	if err != nil {
 		return err
 	}
 	id := values[0]
-	if id.Kind == Absent { // allowed for a node without edges
-		p.noID = append(p.noID, vertexID(len(p.names)))
-		id.Text = "\x00" + strconv.Itoa(len(p.names))
+	if id.Kind == model.Absent { // allowed for a node without edges
+		p.noID = append(p.noID, model.VertexID(len(p.Names)))
+		id.Text = "\x00" + strconv.Itoa(len(p.Names))
 	}
-	if _, dup := p.find(id.Text); dup {
-		return errorAt(line, "a second node has the id %s", show(id.Text))
+	if _, dup := p.Find(id.Text); dup {
+		return model.ErrorAt(line, "a second node has the id %s", model.Show(id.Text))
 	}
-	v, err := p.addVertex(id.Text)
+	v, err := p.AddVertex(id.Text)
 	if err != nil {
 		return err
 	}
-	return p.store(p.vertexAttrs, int(v), first)
+	return p.store(p.VertexAttrs, int(v), first)
 }
 
-func (p *gmlParser) edge() error {
+func (p *parser) edge() error {
 	line, first := p.line, len(p.fields)
 	ends, err := p.element("edge", "source", "target")
 	if err != nil {
 		return err
 	}
-	if ends[0].Kind == Absent || ends[1].Kind == Absent {
-		return errorAt(line, "the edge needs a source and a target")
+	if ends[0].Kind == model.Absent || ends[1].Kind == model.Absent {
+		return model.ErrorAt(line, "the edge needs a source and a target")
 	}
-	e, err := p.forward.addEdge(p.draft, [2]string{ends[0].Text, ends[1].Text}, line)
+	e, err := p.forward.AddEdge(p.Draft, [2]string{ends[0].Text, ends[1].Text}, line)
 	if err != nil {
 		return err
 	}
-	return p.store(p.edgeAttrs, e, first)
+	return p.store(p.EdgeAttrs, e, first)
 }
 
 // nameVertices replaces the ids by the labels, if those tell all nodes apart.
 // Ids that are more than positions are then kept as an attribute.
-func (p *gmlParser) nameVertices() error {
-	labels := make([]string, len(p.names))
+func (p *parser) nameVertices() error {
+	labels := make([]string, len(p.Names))
 	distinct := map[string]bool{}
 	for v := range labels {
-		label := p.vertexAttrs["label"].at(v)
-		if label.Kind == Absent || distinct[label.Text] {
+		label := p.VertexAttrs["label"].At(v)
+		if label.Kind == model.Absent || distinct[label.Text] {
 			p.numberNodesWithoutID()
 			return nil
 		}
 		labels[v], distinct[label.Text] = label.Text, true
 	}
-	ids, positions := p.names, true
-	p.names = labels
+	ids, positions := p.Names, true
+	p.Names = labels
 	if p.signed && p.aliases["node.label"] == "" {
-		delete(p.vertexAttrs, "label")
+		delete(p.VertexAttrs, "label")
 	}
 	for _, v := range p.noID {
 		ids[v] = ""
 	}
 	for v, id := range ids {
-		n, ok := natural(id)
+		n, ok := lex.Natural(id)
 		positions = positions && (id == "" || ok && n == v)
 	}
 	for v := 0; v < len(ids) && !positions; v++ {
 		if ids[v] != "" {
-			if err := p.share(p.vertexAttrs, "id", v, infer(ids[v])); err != nil {
+			if err := p.Share(p.VertexAttrs, "id", v, model.Infer(ids[v])); err != nil {
 				return err
 			}
 		}
@@ -293,25 +297,49 @@ func (p *gmlParser) nameVertices() error {
 	return nil
 }
 
-func (p *gmlParser) numberNodesWithoutID() {
+func (p *parser) numberNodesWithoutID() {
 	next := 0
 	for _, v := range p.noID {
 		for taken := true; taken; next++ {
-			p.names[v] = strconv.Itoa(next)
-			_, taken = p.find(p.names[v])
+			p.Names[v] = strconv.Itoa(next)
+			_, taken = p.Find(p.Names[v])
 		}
 	}
 }
 
 // alias returns the name of the attribute that is stored under key.
-func (p *gmlParser) alias(scope, key string) string {
+func (p *parser) alias(scope, key string) string {
 	return cmp.Or(strings.Clone(p.aliases[scope+"."+key]), key)
 }
 
-func (p *gmlParser) unalias(scope string, t table) table {
-	renamed := make(table, len(t))
-	for _, key := range sortedKeys(t) {
+func (p *parser) unalias(scope string, t model.Table) model.Table {
+	renamed := make(model.Table, len(t))
+	for _, key := range model.SortedKeys(t) {
 		renamed[p.alias(scope, key)] = t[key]
 	}
 	return renamed
+}
+
+// Detect reports whether text is keys and values up to a list named graph.
+func Detect(text string) bool {
+	l := lexer{text: text, line: 1}
+	for range 1 << 16 {
+		key, err := l.next()
+		switch {
+		case err != nil:
+			return false
+		case key.kind == gmlClose:
+			continue
+		case key.kind != gmlKey:
+			return false
+		}
+		value, err := l.next()
+		switch {
+		case err != nil || value.kind != gmlOpen && value.kind != gmlValue:
+			return false
+		case value.kind == gmlOpen && strings.EqualFold(key.Text, "graph"):
+			return true
+		}
+	}
+	return false
 }

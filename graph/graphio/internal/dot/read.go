@@ -1,4 +1,5 @@
-package graphio
+// Package dot reads and writes the language of Graphviz.
+package dot
 
 // DOT follows Graphviz's "The DOT Language" and, where that is silent, Graphviz
 // itself. The parser builds no syntax tree, so that the limits apply as it
@@ -14,23 +15,25 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 type dotAttr struct {
 	name string
-	Value
+	model.Value
 }
 
 // A dotScope is the graph or a subgraph. A named one can be opened again.
 type dotScope struct {
 	children     map[string]*dotScope
-	nodes, edges map[string]Value // the defaults set here
-	mentions     [][2]int         // its ranges of dotParser.mentions
+	nodes, edges map[string]model.Value // the defaults set here
+	mentions     [][2]int               // its ranges of dotParser.mentions
 }
 
 // A dotNode is a vertex as a statement mentions it.
 type dotNode struct {
-	vertex vertexID
+	vertex model.VertexID
 	port   string
 }
 
@@ -44,42 +47,42 @@ type dotOperand struct {
 // A dotEdgeID identifies an edge that a later statement can name again: any in
 // a strict graph, and otherwise one with a key.
 type dotEdgeID struct {
-	ends [2]vertexID
+	ends [2]model.VertexID
 	key  string
 }
 
-type dotParser struct {
-	dotLexer
-	token dotToken // the next one
+type parser struct {
+	lexer
+	token token // the next one
 
-	*draft
+	*model.Draft
 	strict   bool
-	scopes   []*dotScope // those that are open, outermost first
-	mentions []vertexID  // every mention inside a subgraph
-	nodes    []dotNode   // a stack, for the statements being read
+	scopes   []*dotScope      // those that are open, outermost first
+	mentions []model.VertexID // every mention inside a subgraph
+	nodes    []dotNode        // a stack, for the statements being read
 	known    map[dotEdgeID]int
 }
 
-func parseDOT(src *source, text string, emit emitter) error {
-	for lexer := (dotLexer{text: text, line: 1}); ; {
+func Read(src *model.Source, text string, emit model.Emitter) error {
+	for lexer := (lexer{text: text, line: 1}); ; {
 		if err := lexer.skip(); err != nil || lexer.text == "" {
 			return err
 		}
-		p := dotParser{dotLexer: lexer, draft: newDraft(src, DOT), known: map[dotEdgeID]int{}}
+		p := parser{lexer: lexer, Draft: model.NewDraft(src, model.DOT), known: map[dotEdgeID]int{}}
 		name, directed, err := p.header()
 		if err == nil {
-			p.directed = directed
-			p.setGraphAttr("name", name)
+			p.Directed = directed
+			p.SetGraphAttr("name", name)
 			err = p.body(new(dotScope))
 		}
 		if err == nil {
-			delete(p.attrs, "charset") // the text has been decoded
-			err = emit(p.draft)
+			delete(p.Attrs, "charset") // the text has been decoded
+			err = emit(p.Draft)
 		}
 		if err != nil {
-			return atLine(p.line, err)
+			return model.AtLine(p.line, err)
 		}
-		lexer = p.dotLexer
+		lexer = p.lexer
 		if err := lexer.skip(); err != nil {
 			return err
 		}
@@ -87,26 +90,26 @@ func parseDOT(src *source, text string, emit emitter) error {
 	}
 }
 
-func (p *dotParser) advance() (err error) {
+func (p *parser) advance() (err error) {
 	p.token, err = p.scan()
 	return err
 }
 
-func (p *dotParser) expected(what string) error {
-	return errorAt(p.line, "expected %s, found %s", what, p.token.describe())
+func (p *parser) expected(what string) error {
+	return model.ErrorAt(p.line, "expected %s, found %s", what, p.token.describe())
 }
 
 // id consumes an ID.
-func (p *dotParser) id(what string) (Value, error) {
+func (p *parser) id(what string) (model.Value, error) {
 	if p.token.kind != dotID {
-		return Value{}, p.expected(what)
+		return model.Value{}, p.expected(what)
 	}
 	v := p.token.Value
 	return v, p.advance()
 }
 
 // header reads a graph's start, and stops at its opening brace.
-func (p *dotParser) header() (name Value, directed bool, err error) {
+func (p *parser) header() (name model.Value, directed bool, err error) {
 	if err = p.advance(); p.token.is("strict") {
 		p.strict, err = true, p.advance()
 	}
@@ -123,14 +126,14 @@ func (p *dotParser) header() (name Value, directed bool, err error) {
 }
 
 // body reads from an opening brace, and stops at the closing one.
-func (p *dotParser) body(scope *dotScope) error {
+func (p *parser) body(scope *dotScope) error {
 	p.scopes = append(p.scopes, scope)
 	opened, first := p.line, len(p.mentions)
-	err := cmp.Or(p.src.checkDepth(len(p.scopes)), p.advance())
+	err := cmp.Or(p.Src.CheckDepth(len(p.scopes)), p.advance())
 	for err == nil && !p.token.is("}") {
 		switch {
 		case p.token.kind == dotEnd:
-			err = errorAt(opened, `the "{" is never closed`)
+			err = model.ErrorAt(opened, `the "{" is never closed`)
 		case p.token.is(";"):
 			err = p.advance()
 		default:
@@ -144,11 +147,11 @@ func (p *dotParser) body(scope *dotScope) error {
 	return err
 }
 
-func (p *dotParser) statement(scope *dotScope) error {
+func (p *parser) statement(scope *dotScope) error {
 	if p.token.is("graph") || p.token.is("node") || p.token.is("edge") {
 		return p.defaults(scope)
 	}
-	var first Value
+	var first model.Value
 	if p.token.kind == dotID {
 		var err error
 		if first, err = p.id(""); err != nil {
@@ -157,7 +160,7 @@ func (p *dotParser) statement(scope *dotScope) error {
 		if p.token.is("=") {
 			a, err := p.assignment(first)
 			if len(p.scopes) == 1 {
-				p.setGraphAttr(a.name, a.Value)
+				p.SetGraphAttr(a.name, a.Value)
 			}
 			return err
 		}
@@ -171,11 +174,11 @@ func (p *dotParser) statement(scope *dotScope) error {
 		if err != nil {
 			return err
 		}
-		operands, first = append(operands, operand), Value{}
+		operands, first = append(operands, operand), model.Value{}
 		if !p.token.is("--") && !p.token.is("->") {
 			break
 		}
-		if p.token.is("->") != p.directed {
+		if p.token.is("->") != p.Directed {
 			return fmt.Errorf("%s does not suit this graph: a graph has --, and a digraph has ->", p.token.Text)
 		}
 		if err := p.advance(); err != nil {
@@ -190,7 +193,7 @@ func (p *dotParser) statement(scope *dotScope) error {
 		return p.connect(operands, attrs)
 	}
 	for _, n := range p.nodes[base:] {
-		if err := p.apply(p.vertexAttrs, int(n.vertex), attrs); err != nil {
+		if err := p.apply(p.VertexAttrs, int(n.vertex), attrs); err != nil {
 			return err
 		}
 	}
@@ -198,7 +201,7 @@ func (p *dotParser) statement(scope *dotScope) error {
 }
 
 // defaults reads a statement that starts with graph, node or edge.
-func (p *dotParser) defaults(scope *dotScope) error {
+func (p *parser) defaults(scope *dotScope) error {
 	keyword := p.token.Text
 	if err := p.advance(); err != nil {
 		return err
@@ -208,7 +211,7 @@ func (p *dotParser) defaults(scope *dotScope) error {
 	}
 	attrs, err := p.attrLists()
 	if scope.nodes == nil {
-		scope.nodes, scope.edges = map[string]Value{}, map[string]Value{}
+		scope.nodes, scope.edges = map[string]model.Value{}, map[string]model.Value{}
 	}
 	for _, a := range attrs {
 		switch {
@@ -217,25 +220,25 @@ func (p *dotParser) defaults(scope *dotScope) error {
 		case keyword == "edge" && a.name != "key":
 			scope.edges[a.name] = a.Value
 		case keyword == "graph" && len(p.scopes) == 1:
-			p.setGraphAttr(a.name, a.Value)
+			p.SetGraphAttr(a.name, a.Value)
 		}
 	}
 	return err
 }
 
 // assignment reads the "= ID" after a name.
-func (p *dotParser) assignment(name Value) (dotAttr, error) {
+func (p *parser) assignment(name model.Value) (dotAttr, error) {
 	if !p.token.is("=") {
-		return dotAttr{}, p.expected(`"=" after ` + show(name.Text))
+		return dotAttr{}, p.expected(`"=" after ` + model.Show(name.Text))
 	}
 	if err := p.advance(); err != nil {
 		return dotAttr{}, err
 	}
 	v, err := p.id("a value")
-	return dotAttr{name.Text, Value{v.Kind, strings.Clone(v.Text)}}, cmp.Or(err, p.spend(valueCost))
+	return dotAttr{name.Text, v.Kind.Of(strings.Clone(v.Text))}, cmp.Or(err, p.Spend(model.ValueCost))
 }
 
-func (p *dotParser) attrLists() (attrs []dotAttr, err error) {
+func (p *parser) attrLists() (attrs []dotAttr, err error) {
 	for err == nil && p.token.is("[") {
 		for err = p.advance(); err == nil && !p.token.is("]"); {
 			name, err := p.id(`an attribute or "]"`)
@@ -260,8 +263,8 @@ func (p *dotParser) attrLists() (attrs []dotAttr, err error) {
 
 // operand reads a subgraph or a list of nodes, whose first name may have been
 // read already.
-func (p *dotParser) operand(name Value) (operand dotOperand, err error) {
-	if name.Kind == Absent && (p.token.is("subgraph") || p.token.is("{")) {
+func (p *parser) operand(name model.Value) (operand dotOperand, err error) {
+	if name.Kind == model.Absent && (p.token.is("subgraph") || p.token.is("{")) {
 		operand.subgraph, err = p.subgraph()
 		return operand, err
 	}
@@ -270,25 +273,25 @@ func (p *dotParser) operand(name Value) (operand dotOperand, err error) {
 		if err = p.node(name); err != nil || !p.token.is(",") {
 			break
 		}
-		name, err = Value{}, p.advance()
+		name, err = model.Value{}, p.advance()
 	}
 	operand.to = len(p.nodes)
 	return operand, err
 }
 
 // node reads a name, unless it is given, and a port, and pushes them on p.nodes.
-func (p *dotParser) node(name Value) (err error) {
-	if name.Kind == Absent {
+func (p *parser) node(name model.Value) (err error) {
+	if name.Kind == model.Absent {
 		if name, err = p.id("a node or a subgraph"); err != nil {
 			return err
 		}
 	}
-	v, found := p.find(name.Text)
+	v, found := p.Find(name.Text)
 	if !found {
-		if v, err = p.addVertex(name.Text); err != nil {
+		if v, err = p.AddVertex(name.Text); err != nil {
 			return err
 		}
-		if err := p.inherit(p.vertexAttrs, int(v), func(s *dotScope) map[string]Value { return s.nodes }); err != nil {
+		if err := p.inherit(p.VertexAttrs, int(v), func(s *dotScope) map[string]model.Value { return s.nodes }); err != nil {
 			return err
 		}
 	}
@@ -307,10 +310,10 @@ func (p *dotParser) node(name Value) (err error) {
 	if len(p.scopes) > 1 {
 		p.mentions = append(p.mentions, v)
 	}
-	return p.spend(valueCost)
+	return p.Spend(model.ValueCost)
 }
 
-func (p *dotParser) subgraph() (*dotScope, error) {
+func (p *parser) subgraph() (*dotScope, error) {
 	scope := new(dotScope)
 	if p.token.is("subgraph") {
 		if err := p.advance(); err != nil {
@@ -334,14 +337,14 @@ func (p *dotParser) subgraph() (*dotScope, error) {
 	if err := p.body(scope); err != nil {
 		return nil, err
 	}
-	return scope, cmp.Or(p.spend(valueCost), p.advance())
+	return scope, cmp.Or(p.Spend(model.ValueCost), p.advance())
 }
 
 // inherit gives a new element the defaults of the open scopes.
-func (p *dotParser) inherit(t table, i int, defaults func(*dotScope) map[string]Value) error {
+func (p *parser) inherit(t model.Table, i int, defaults func(*dotScope) map[string]model.Value) error {
 	for _, scope := range p.scopes {
 		for name, v := range defaults(scope) {
-			if err := p.share(t, name, i, v); err != nil {
+			if err := p.Share(t, name, i, v); err != nil {
 				return err
 			}
 		}
@@ -349,9 +352,9 @@ func (p *dotParser) inherit(t table, i int, defaults func(*dotScope) map[string]
 	return nil
 }
 
-func (p *dotParser) apply(t table, i int, attrs []dotAttr) error {
+func (p *parser) apply(t model.Table, i int, attrs []dotAttr) error {
 	for _, a := range attrs {
-		if err := p.share(t, a.name, i, a.Value); err != nil {
+		if err := p.Share(t, a.name, i, a.Value); err != nil {
 			return err
 		}
 	}
@@ -359,13 +362,13 @@ func (p *dotParser) apply(t table, i int, attrs []dotAttr) error {
 }
 
 // members returns an operand's nodes: those of a subgraph once each, oldest first.
-func (p *dotParser) members(operand dotOperand) ([]dotNode, error) {
+func (p *parser) members(operand dotOperand) ([]dotNode, error) {
 	if operand.subgraph == nil {
 		return p.nodes[operand.from:operand.to], nil
 	}
 	var nodes []dotNode
 	for _, r := range operand.subgraph.mentions {
-		if err := p.spend(int64(r[1]-r[0]) * valueCost); err != nil {
+		if err := p.Spend(int64(r[1]-r[0]) * model.ValueCost); err != nil {
 			return nil, err
 		}
 		for _, v := range p.mentions[r[0]:r[1]] {
@@ -377,8 +380,8 @@ func (p *dotParser) members(operand dotOperand) ([]dotNode, error) {
 }
 
 // connect joins each node of each operand to each node of the next.
-func (p *dotParser) connect(operands []dotOperand, attrs []dotAttr) error {
-	var key Value
+func (p *parser) connect(operands []dotOperand, attrs []dotAttr) error {
+	var key model.Value
 	for _, a := range attrs {
 		if a.name == "key" {
 			key = a.Value
@@ -391,7 +394,7 @@ func (p *dotParser) connect(operands []dotOperand, attrs []dotAttr) error {
 			return err
 		}
 		// Refuse a vast product before making any of it.
-		if err := p.spend(int64(len(tails)) * int64(len(heads)) * valueCost); err != nil {
+		if err := p.Spend(int64(len(tails)) * int64(len(heads)) * model.ValueCost); err != nil {
 			return err
 		}
 		for _, tail := range tails {
@@ -406,35 +409,42 @@ func (p *dotParser) connect(operands []dotOperand, attrs []dotAttr) error {
 	return nil
 }
 
-func (p *dotParser) edge(tail, head dotNode, key Value, attrs []dotAttr) (err error) {
-	id := dotEdgeID{ends: unordered([2]vertexID{tail.vertex, head.vertex}, p.directed)}
+func (p *parser) edge(tail, head dotNode, key model.Value, attrs []dotAttr) (err error) {
+	id := dotEdgeID{ends: model.Unordered([2]model.VertexID{tail.vertex, head.vertex}, p.Directed)}
 	if !p.strict {
 		id.key = key.Text
 	}
 	e, found := 0, false
-	identified := p.strict || key.Kind != Absent
+	identified := p.strict || key.Kind != model.Absent
 	if identified {
 		e, found = p.known[id]
 	}
 	if !found {
-		if e, err = p.addEdge(tail.vertex, head.vertex); err != nil {
+		if e, err = p.AddEdge(tail.vertex, head.vertex); err != nil {
 			return err
 		}
 		if identified {
 			p.known[id] = e
 		}
-		if err := p.inherit(p.edgeAttrs, e, func(s *dotScope) map[string]Value { return s.edges }); err != nil {
+		if err := p.inherit(p.EdgeAttrs, e, func(s *dotScope) map[string]model.Value { return s.edges }); err != nil {
 			return err
 		}
-	} else if p.edges[e][0] != tail.vertex {
+	} else if p.Edges[e][0] != tail.vertex {
 		tail, head = head, tail
 	}
-	for _, a := range [2]dotAttr{{"tailport", Value{String, tail.port}}, {"headport", Value{String, head.port}}} {
+	for _, a := range [2]dotAttr{{"tailport", model.String.Of(tail.port)}, {"headport", model.String.Of(head.port)}} {
 		if a.Text != "" {
-			if err := p.share(p.edgeAttrs, a.name, e, a.Value); err != nil {
+			if err := p.Share(p.EdgeAttrs, a.name, e, a.Value); err != nil {
 				return err
 			}
 		}
 	}
-	return p.apply(p.edgeAttrs, e, attrs)
+	return p.apply(p.EdgeAttrs, e, attrs)
+}
+
+// Detect reports whether text starts with [strict] (graph | digraph) [ID] '{'.
+func Detect(text string) bool {
+	p := parser{lexer: lexer{text: text, line: 1}}
+	_, _, err := p.header()
+	return err == nil
 }

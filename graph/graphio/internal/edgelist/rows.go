@@ -1,4 +1,4 @@
-package graphio
+package edgelist
 
 // This file splits an edge list into rows of fields.
 
@@ -10,6 +10,9 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 // anySpace is the separator that stands for a run of white space.
@@ -78,7 +81,7 @@ func (s *rowScanner) nextLine() string {
 func (s *rowScanner) scan() bool {
 	for s.text != "" && s.err == nil {
 		// Files that were joined have a byte-order mark between them.
-		line := strings.TrimPrefix(s.nextLine(), byteOrderMark)
+		line := strings.TrimPrefix(s.nextLine(), model.ByteOrderMark)
 		s.row = row{line: s.line, fields: s.row.fields[:0]}
 		if rest, ok := s.cutMarker(strings.TrimLeft(line, " \t")); ok {
 			s.split(rest, false)
@@ -99,13 +102,13 @@ func (s *rowScanner) cutMarker(line string) (string, bool) {
 		return "", false
 	case line[0] == '#', line[0] == '%':
 		s.row.marker = line[:1]
-	case strings.HasPrefix(line, "//") && (len(line) == 2 || isSpace(line[2])):
+	case strings.HasPrefix(line, "//") && (len(line) == 2 || lex.IsSpace(line[2])):
 		s.row.marker = line[:2] // without the space, it starts a path
 	default:
 		return "", false
 	}
 	rest := strings.TrimLeft(line, s.row.marker)
-	s.row.glued = rest != "" && isDOTWordByte(rest[0])
+	s.row.glued = rest != "" && lex.IsNameByte(rest[0])
 	return rest, true
 }
 
@@ -116,7 +119,7 @@ func (s *rowScanner) split(line string, quotes bool) {
 		s.splitAtSeparator(line, quotes)
 	}
 	if len(s.row.fields) > maxFields {
-		s.err = errorAt(s.row.line, "the row has more than %d fields", maxFields)
+		s.err = model.ErrorAt(s.row.line, "the row has more than %d fields", maxFields)
 	}
 	for n := len(s.row.fields); n > 0 && s.row.fields[n-1] == (field{}); n-- {
 		s.row.fields = s.row.fields[:n-1]
@@ -176,7 +179,7 @@ func (s *rowScanner) splitQuoted(line string) {
 		if parse, ok := errors.AsType[*csv.ParseError](err); ok {
 			err = parse.Err
 		}
-		s.err = atLine(s.row.line, err)
+		s.err = model.AtLine(s.row.line, err)
 		return
 	}
 	first, _ := s.csv.FieldPos(0)
@@ -199,7 +202,7 @@ func (s *rowScanner) splitAtSpace(line string, quotes bool) {
 		if line = strings.TrimLeftFunc(line, unicode.IsSpace); line == "" {
 			return
 		}
-		n := span(line, func(c byte) bool { return !isSpace(c) })
+		n := lex.Span(line, func(c byte) bool { return !lex.IsSpace(c) })
 		switch {
 		case quotes && line[0] == '"':
 			var text string
@@ -230,10 +233,10 @@ func (s *rowScanner) unquote(line string) (text, rest string) {
 		case found && strings.HasPrefix(after, `"`):
 			b.WriteByte('"')
 			line = after[1:]
-		case found && (after == "" || isSpace(after[0])):
+		case found && (after == "" || lex.IsSpace(after[0])):
 			return b.String(), after
 		default:
-			s.err = atLine(s.row.line, csv.ErrQuote)
+			s.err = model.AtLine(s.row.line, csv.ErrQuote)
 			return "", ""
 		}
 	}

@@ -1,4 +1,5 @@
-package graphio
+// Package edgelist reads and writes edge lists: CSV, TSV, and fields between spaces.
+package edgelist
 
 import (
 	"fmt"
@@ -10,10 +11,14 @@ import (
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
+	"github.com/eco/eco/graph/graphio/internal/nauty"
 )
 
-type edgeListParser struct {
-	*draft
+type parser struct {
+	*model.Draft
 	layout
 	sep     byte
 	width   int      // the fields in the header, or else in the first edge
@@ -41,14 +46,14 @@ var spreadsheetError = regexp.MustCompile(`^#(N/A|NAME\?|(DIV/0|REF|VALUE|NUM|NU
 // A cell is the place of a value.
 type cell struct{ edge, line int }
 
-func parseEdgeList(src *source, text string, emit emitter) error {
+func Read(src *model.Source, text string, emit model.Emitter) error {
 	candidates, line := "\t;, ", 0
 	switch src.Format {
-	case EdgeList:
+	case model.EdgeList:
 		candidates = " "
-	case CSV:
+	case model.CSV:
 		candidates = ";,"
-	case TSV:
+	case model.TSV:
 		candidates = "\t"
 	}
 	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains("\t;,", first[4:]) {
@@ -62,9 +67,9 @@ func parseEdgeList(src *source, text string, emit emitter) error {
 	if err != nil {
 		return err
 	}
-	format := map[byte]Format{anySpace: EdgeList, '\t': TSV, ',': CSV, ';': CSV}[sep]
-	p := edgeListParser{
-		draft: newDraft(src, format), layout: l, sep: sep, width: len(l.header.fields),
+	format := map[byte]model.Format{anySpace: model.EdgeList, '\t': model.TSV, ',': model.CSV, ';': model.CSV}[sep]
+	p := parser{
+		Draft: model.NewDraft(src, format), layout: l, sep: sep, width: len(l.header.fields),
 		commas: map[int][]cell{}, marked: map[string]int{},
 	}
 	if err := p.readComments(sm); err != nil {
@@ -80,10 +85,10 @@ func parseEdgeList(src *source, text string, emit emitter) error {
 			err = p.edge(r)
 		}
 		if err != nil {
-			return atLine(s.row.line, err)
+			return model.AtLine(s.row.line, err)
 		}
 	}
-	if s.err != nil || len(p.edges) == 0 && len(p.header.fields) == 0 {
+	if s.err != nil || len(p.Edges) == 0 && len(p.header.fields) == 0 {
 		return s.err
 	}
 	for _, step := range []func() error{p.checkMarkers, p.checkRespellings, p.checkSizeRow, p.readDecimalCommas, p.nameColumns} {
@@ -91,30 +96,30 @@ func parseEdgeList(src *source, text string, emit emitter) error {
 			return err
 		}
 	}
-	if err := p.settle(p.draft); err != nil {
+	if err := p.settle(p.Draft); err != nil {
 		return err
 	}
-	return emit(p.draft)
+	return emit(p.Draft)
 }
 
 // readComments takes the direction from the first comments, as our writer and
 // the SNAP and KONECT collections give it.
-func (p *edgeListParser) readComments(sm sample) error {
+func (p *parser) readComments(sm sample) error {
 	for _, r := range sm.comments {
 		words := append(strings.Fields(strings.ToLower(r.text(0)+" "+r.text(1))), "", "")
 		konect := r.marker == "%" && r.line == 1
 		switch {
 		case words[0] == "directed" && (words[1] == "" || strings.HasPrefix(words[1], "graph")), konect && words[0] == "asym":
-			p.directed = true
+			p.Directed = true
 		case konect && words[0] == "bip":
-			return errorAt(r.line, "this bipartite list numbers its two columns separately, so that one number is two vertices; give them different names")
+			return model.ErrorAt(r.line, "this bipartite list numbers its two columns separately, so that one number is two vertices; give them different names")
 		}
 	}
 	return nil
 }
 
 // comment refuses a comment that is as likely an edge from a name like #go.
-func (p *edgeListParser) comment(r row, sm sample) error {
+func (p *parser) comment(r row, sm sample) error {
 	width := p.width
 	if width == 0 && len(sm.rows) > 0 {
 		width = len(sm.rows[len(sm.rows)-1].fields)
@@ -122,7 +127,7 @@ func (p *edgeListParser) comment(r row, sm sample) error {
 	toMarked := len(r.text(1)) > 1 && strings.HasPrefix(r.text(1), r.marker)
 	switch {
 	case r.glued && len(r.fields) > 1 && spreadsheetError.MatchString(r.marker+r.text(0)):
-		return fmt.Errorf("%s is a spreadsheet's error, and no name", show(r.marker+r.text(0)))
+		return fmt.Errorf("%s is a spreadsheet's error, and no name", model.Show(r.marker+r.text(0)))
 	case !r.glued || p.numeric || len(r.fields) != width && (width > 0 || !toMarked):
 		return nil
 	case p.width > 0 || toMarked:
@@ -133,11 +138,11 @@ func (p *edgeListParser) comment(r row, sm sample) error {
 }
 
 func ambiguousComment(line int, marker string) error {
-	return errorAt(line, "this is either a comment or an edge from a name that starts with %[1]s; put a space after the %[1]s, or the name in quotes", marker)
+	return model.ErrorAt(line, "this is either a comment or an edge from a name that starts with %[1]s; put a space after the %[1]s, or the name in quotes", marker)
 }
 
-func (p *edgeListParser) checkMarkers() error {
-	for _, marker := range sortedKeys(p.marked) {
+func (p *parser) checkMarkers() error {
+	for _, marker := range model.SortedKeys(p.marked) {
 		if strings.Contains(p.markedNames, marker) {
 			return ambiguousComment(p.marked[marker], marker)
 		}
@@ -146,7 +151,7 @@ func (p *edgeListParser) checkMarkers() error {
 }
 
 // tidy mends the rows of files that were typed or aligned by hand.
-func (p *edgeListParser) tidy(r row) row {
+func (p *parser) tidy(r row) row {
 	if p.sep == '\t' && len(r.fields) == 1 && !r.fields[0].quoted {
 		if words := strings.Fields(r.text(0)); len(words) == p.width || len(words) == 2 && p.width == 0 {
 			r.fields = r.fields[:0]
@@ -170,25 +175,25 @@ func (p *edgeListParser) tidy(r row) row {
 	return r
 }
 
-func (p *edgeListParser) edge(r row) error {
+func (p *parser) edge(r row) error {
 	r = p.tidy(r)
 	if err := p.checkShape(r); err != nil {
 		return err
 	}
-	if len(p.edges) == 0 {
+	if len(p.Edges) == 0 {
 		p.first = row{line: r.line, fields: slices.Clone(r.fields)}
 		if p.width == 0 {
 			p.width = len(r.fields)
 		}
 	}
-	var ends [2]vertexID
+	var ends [2]model.VertexID
 	for side, i := range p.ends {
 		var err error
 		if ends[side], err = p.end(r.fields[i], r.line); err != nil {
 			return err
 		}
 	}
-	e, err := p.addEdge(ends[0], ends[1])
+	e, err := p.AddEdge(ends[0], ends[1])
 	for i := 0; i < len(r.fields) && err == nil; i++ {
 		if f := r.fields[i]; i != p.ends[0] && i != p.ends[1] && (f.text != "" || f.quoted && p.header.text(i) != "") {
 			err = p.value(i, f, cell{e, r.line})
@@ -198,17 +203,17 @@ func (p *edgeListParser) edge(r row) error {
 }
 
 // checkShape refuses a row that is no edge, or that has been split wrongly.
-func (p *edgeListParser) checkShape(r row) error {
+func (p *parser) checkShape(r row) error {
 	n, headed := len(r.fields), len(p.header.fields) > 0
 	u, v := r.text(p.ends[0]), r.text(p.ends[1])
 	switch {
-	case n == 1 && len(p.edges) == 0 && !headed && len(u) > 2 && p.sep == anySpace && inNautyAlphabet(u):
-		if _, _, _, err := cutNautySize([]byte(u), 0); err != nil {
-			return fmt.Errorf("%s is no edge, which needs two fields, and no graph: %w", show(u), err)
+	case n == 1 && len(p.Edges) == 0 && !headed && len(u) > 2 && p.sep == anySpace && nauty.InAlphabet(u):
+		if _, _, _, err := nauty.CutSize([]byte(u), 0); err != nil {
+			return fmt.Errorf("%s is no edge, which needs two fields, and no graph: %w", model.Show(u), err)
 		}
 		fallthrough
 	case n == 1:
-		return fmt.Errorf("an edge needs two fields, but %s is only one in this %v file", show(r.text(0)), p.format)
+		return fmt.Errorf("an edge needs two fields, but %s is only one in this %v file", model.Show(r.text(0)), p.Format)
 	case u == "":
 		return fmt.Errorf("the edge has no source: column %d is empty", p.ends[0]+1)
 	case v == "":
@@ -231,41 +236,41 @@ func (p *edgeListParser) checkShape(r row) error {
 }
 
 // end returns the vertex that f names.
-func (p *edgeListParser) end(f field, line int) (vertexID, error) {
-	if f.quoted || isDigits(f.text) {
-		return p.vertex(f.text)
+func (p *parser) end(f field, line int) (model.VertexID, error) {
+	if f.quoted || lex.IsDigits(f.text) {
+		return p.Vertex(f.text)
 	}
 	name := norm.NFC.String(f.text) // an accent is typed in two ways
-	if v, ok := p.find(name); ok {
+	if v, ok := p.Find(name); ok {
 		return v, nil
 	}
 	if marker := name[:1]; (marker == "#" || marker == "%") && !strings.Contains(p.markedNames, marker) {
 		p.markedNames += marker
 	}
-	number, rest := span(name, isDigit), strings.TrimSpace(name[span(name, isDigit):])
+	number, rest := lex.Span(name, lex.IsDigit), strings.TrimSpace(name[lex.Span(name, lex.IsDigit):])
 	if n, ok := respelledInteger(name); ok {
 		p.respelled = append(p.respelled, respelling{name, n, line})
 	}
 	switch last := name[len(name)-1]; {
 	case name[0] == '#' && spreadsheetError.MatchString(name):
-		return 0, fmt.Errorf("%s is a spreadsheet's error, and no name", show(name))
-	case p.src.Format != 0:
+		return 0, fmt.Errorf("%s is a spreadsheet's error, and no name", model.Show(name))
+	case p.Src.Format != 0:
 	case p.sep == anySpace && (last == ',' || last == ';' || last == ':'):
-		return 0, fmt.Errorf("the name %s ends in %q, though spaces separate the fields; put it in quotes if that is meant", show(name), last)
+		return 0, fmt.Errorf("the name %s ends in %q, though spaces separate the fields; put it in quotes if that is meant", model.Show(name), last)
 	case p.sep == anySpace && strings.ContainsFunc(name, unicode.IsSpace):
-		return 0, fmt.Errorf("%s has an unusual space, which either separates fields or is part of the name; use a plain one, or quotes", show(name))
+		return 0, fmt.Errorf("%s has an unusual space, which either separates fields or is part of the name; use a plain one, or quotes", model.Show(name))
 	case name[0] == '(' && !strings.Contains(name, ")"):
-		return 0, fmt.Errorf("the name %s is cut off by a separator; put it in quotes", show(name))
+		return 0, fmt.Errorf("the name %s is cut off by a separator; put it in quotes", model.Show(name))
 	case number > 0 && strings.HasPrefix(rest, "#") && name[number] == ' ':
-		return 0, fmt.Errorf("%s is either a name or a number and a comment; put the name in quotes, or the comment on its own line", show(name))
+		return 0, fmt.Errorf("%s is either a name or a number and a comment; put the name in quotes, or the comment on its own line", model.Show(name))
 	}
-	return p.addVertex(name)
+	return p.AddVertex(name)
 }
 
 // respelledInteger returns the integer that name spells with a point or with a
 // signed exponent.
 func respelledInteger(name string) (string, bool) {
-	if !isDecimal(name) || !strings.ContainsAny(unsigned(name), ".+") {
+	if !lex.IsDecimal(name) || !strings.ContainsAny(lex.Unsigned(name), ".+") {
 		return "", false
 	}
 	x, err := strconv.ParseFloat(name, 64)
@@ -276,10 +281,10 @@ func respelledInteger(name string) (string, bool) {
 }
 
 // checkRespellings refuses one integer that would be two vertices.
-func (p *edgeListParser) checkRespellings() error {
+func (p *parser) checkRespellings() error {
 	for _, r := range p.respelled {
-		if _, ok := p.find(r.integer); ok {
-			return errorAt(r.line, "%s is either the vertex %s or another; write them alike, or put it in quotes", show(r.name), r.integer)
+		if _, ok := p.Find(r.integer); ok {
+			return model.ErrorAt(r.line, "%s is either the vertex %s or another; write them alike, or put it in quotes", model.Show(r.name), r.integer)
 		}
 	}
 	return nil
@@ -287,22 +292,22 @@ func (p *edgeListParser) checkRespellings() error {
 
 // checkSizeRow refuses a first edge that more likely counts the vertices and
 // the edges after it, as "n m" or "n n m".
-func (p *edgeListParser) checkSizeRow() error {
+func (p *parser) checkSizeRow() error {
 	r := p.first
-	if p.src.Header != DetectHeader || len(p.header.fields) > 0 || len(r.fields) > 3 || len(r.fields) == 3 && r.text(0) != r.text(1) {
+	if p.Src.Header != model.DetectHeader || len(p.header.fields) > 0 || len(r.fields) > 3 || len(r.fields) == 3 && r.text(0) != r.text(1) {
 		return nil
 	}
-	n, _ := natural(r.text(0))
-	m, _ := natural(r.text(len(r.fields) - 1))
-	if m != len(p.edges)-1 || m < 4 {
+	n, _ := lex.Natural(r.text(0))
+	m, _ := lex.Natural(r.text(len(r.fields) - 1))
+	if m != len(p.Edges)-1 || m < 4 {
 		return nil
 	}
-	for _, e := range p.edges[1:] {
+	for _, e := range p.Edges[1:] {
 		for _, v := range e {
-			if number, ok := natural(p.names[v]); !ok || number > n {
+			if number, ok := lex.Natural(p.Names[v]); !ok || number > n {
 				return nil
 			}
 		}
 	}
-	return errorAt(r.line, "this is either an edge or the numbers of vertices and edges; set Options.Header, or start the line with #")
+	return model.ErrorAt(r.line, "this is either an edge or the numbers of vertices and edges; set Options.Header, or start the line with #")
 }

@@ -1,4 +1,4 @@
-package graphio
+package gml
 
 import (
 	"cmp"
@@ -6,59 +6,62 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-// encodeGML writes 7-bit ASCII, with each vertex's name as its label, which is
+// Encode writes 7-bit ASCII, with each vertex's name as its label, which is
 // where other programs look for it. gml_read.go describes the first list.
-func encodeGML(s *snapshot) ([]byte, error) {
-	if err := s.checkText(func(rune) bool { return true }); err != nil {
+func Encode(s *model.Snapshot) ([]byte, error) {
+	if err := s.CheckText(func(rune) bool { return true }); err != nil {
 		return nil, err
 	}
-	ids := takeColumn(&s.vertexAttrs, "id", suitsGMLIDs)
-	labels := takeColumn(&s.vertexAttrs, "label", func(c column) bool {
-		return slices.EqualFunc(c, s.names, func(v Value, name string) bool { return v == Value{String, name} })
+	ids := model.TakeColumn(&s.VertexAttrs, "id", suitsGMLIDs)
+	labels := model.TakeColumn(&s.VertexAttrs, "label", func(c model.Column) bool {
+		return slices.EqualFunc(c, s.Names, func(v model.Value, name string) bool { return v == model.String.Of(name) })
 	})
-	graph := newGMLTree(s.attrs, "directed", "multigraph")
-	nodes := newGMLTree(s.vertexAttrs, "id", "label")
-	edges := newGMLTree(s.edgeAttrs, "source", "target")
+	graph := newGMLTree(s.Attrs, "directed", "multigraph")
+	nodes := newGMLTree(s.VertexAttrs, "id", "label")
+	edges := newGMLTree(s.EdgeAttrs, "source", "target")
 	if labels != nil {
 		nodes.aliases["label"] = "label"
 	}
 
-	b := put(nil, gmlSignature, " [\n  version 1\n")
+	b := model.Put(nil, gmlSignature, " [\n  version 1\n")
 	b = edges.appendAliases(nodes.appendAliases(graph.appendAliases(b, "graph"), "node"), "edge")
-	b = put(b, "]\ngraph [\n")
-	if s.directed {
-		b = put(b, "  directed 1\n")
+	b = model.Put(b, "]\ngraph [\n")
+	if s.Directed {
+		b = model.Put(b, "  directed 1\n")
 	}
-	if s.hasParallelEdges() {
-		b = put(b, "  multigraph 1\n")
+	if s.HasParallelEdges() {
+		b = model.Put(b, "  multigraph 1\n")
 	}
 	b = graph.root.append(b, "  ", 0)
-	id := make([]string, len(s.names))
-	for v, name := range s.names {
-		id[v] = cmp.Or(ids.at(v).Text, strconv.Itoa(v))
-		b = appendGMLString(put(b, "  node [\n    id ", id[v], "\n    label "), name)
-		b = put(nodes.root.append(put(b, "\n"), "    ", v), "  ]\n")
+	id := make([]string, len(s.Names))
+	for v, name := range s.Names {
+		id[v] = cmp.Or(ids.At(v).Text, strconv.Itoa(v))
+		b = appendGMLString(model.Put(b, "  node [\n    id ", id[v], "\n    label "), name)
+		b = model.Put(nodes.root.append(model.Put(b, "\n"), "    ", v), "  ]\n")
 	}
-	for e, ends := range s.edges {
-		b = put(b, "  edge [\n    source ", id[ends[0]], "\n    target ", id[ends[1]], "\n")
-		b = put(edges.root.append(b, "    ", e), "  ]\n")
+	for e, ends := range s.Edges {
+		b = model.Put(b, "  edge [\n    source ", id[ends[0]], "\n    target ", id[ends[1]], "\n")
+		b = model.Put(edges.root.append(b, "    ", e), "  ]\n")
 	}
-	return put(b, "]\n"), nil
+	return model.Put(b, "]\n"), nil
 }
 
 // suitsGMLIDs reports whether c would come back if it were written as the ids.
-func suitsGMLIDs(c column) bool {
+func suitsGMLIDs(c model.Column) bool {
 	positions := true
 	for i, v := range c {
-		n, ok := natural(v.Text)
+		n, ok := lex.Natural(v.Text)
 		if !ok {
 			return false
 		}
 		positions = positions && n == i
 	}
-	return !positions && c.distinct(Int)
+	return !positions && c.Distinct(model.Int)
 }
 
 // A gmlTree is the attributes of one kind of element as nested lists.
@@ -70,7 +73,7 @@ type gmlTree struct {
 // A gmlBranch is a list or, if it has values, an attribute.
 type gmlBranch struct {
 	gmlStep
-	values   column
+	values   model.Column
 	children []*gmlBranch
 	byStep   map[gmlStep]*gmlBranch
 }
@@ -96,7 +99,7 @@ func gmlPath(name string) []gmlStep {
 		if m == nil {
 			return nil
 		}
-		nth, _ := natural(m[2])
+		nth, _ := lex.Natural(m[2])
 		path[i] = gmlStep{gmlTallyKey{m[1], i < len(parts)-1}, max(nth, 1)}
 	}
 	return path
@@ -104,24 +107,24 @@ func gmlPath(name string) []gmlStep {
 
 // newGMLTree nests the columns by their names. A name that is no key of GML,
 // or a reserved one, gets a substitute.
-func newGMLTree(columns []namedColumn, reserved ...string) *gmlTree {
+func newGMLTree(columns []model.NamedColumn, reserved ...string) *gmlTree {
 	taken := map[string]bool{}
 	for _, c := range columns {
-		taken[c.name[:span(c.name, isWordByte)]] = true
+		taken[c.Name[:lex.Span(c.Name, lex.IsWordByte)]] = true
 	}
 	build := func(repeats bool) *gmlTree {
 		t := &gmlTree{aliases: map[string]string{}}
 		for i, c := range columns {
-			path := gmlPath(c.name)
-			if path == nil || isGMLStructure(path[0].key) || !repeats && strings.Contains(c.name, "[") ||
+			path := gmlPath(c.Name)
+			if path == nil || isGMLStructure(path[0].key) || !repeats && strings.Contains(c.Name, "[") ||
 				slices.Contains(reserved, path[0].key) || reserved[0] == "directed" && strings.EqualFold(path[0].key, "directed") {
-				key := substituteKey(c.name)
+				key := substituteKey(c.Name)
 				for taken[key] || t.aliases[key] != "" {
 					key += strconv.Itoa(i)
 				}
-				t.aliases[key], path = c.name, []gmlStep{{gmlTallyKey{key: key}, 1}}
+				t.aliases[key], path = c.Name, []gmlStep{{gmlTallyKey{key: key}, 1}}
 			}
-			t.root.insert(path).values = c.values
+			t.root.insert(path).values = c.Values
 		}
 		return t
 	}
@@ -133,12 +136,12 @@ func newGMLTree(columns []namedColumn, reserved ...string) *gmlTree {
 
 func substituteKey(name string) string {
 	key := strings.Map(func(r rune) rune {
-		if r < 0x80 && isWordByte(byte(r)) {
+		if r < 0x80 && lex.IsWordByte(byte(r)) {
 			return r
 		}
 		return '_'
 	}, name)
-	if !isLetter(key[0]) {
+	if !lex.IsLetter(key[0]) {
 		key = "a" + key
 	}
 	return key + "_"
@@ -192,7 +195,7 @@ func (br *gmlBranch) elements() int {
 
 // has reports whether element i has a value in br.
 func (br *gmlBranch) has(i int) bool {
-	return br.values.at(i).Kind != Absent || slices.ContainsFunc(br.children, func(c *gmlBranch) bool { return c.has(i) })
+	return br.values.At(i).Kind != model.Absent || slices.ContainsFunc(br.children, func(c *gmlBranch) bool { return c.has(i) })
 }
 
 // append writes what element i has below br.
@@ -201,9 +204,9 @@ func (br *gmlBranch) append(b []byte, indent string, i int) []byte {
 		switch {
 		case !child.has(i):
 		case child.list:
-			b = put(child.append(put(b, indent, child.key, " [\n"), indent+"  ", i), indent, "]\n")
+			b = model.Put(child.append(model.Put(b, indent, child.key, " [\n"), indent+"  ", i), indent, "]\n")
 		default:
-			b = put(appendGMLValue(put(b, indent, child.key, " "), child.values[i]), "\n")
+			b = model.Put(appendGMLValue(model.Put(b, indent, child.key, " "), child.values[i]), "\n")
 		}
 	}
 	return b
@@ -213,26 +216,26 @@ func (t *gmlTree) appendAliases(b []byte, scope string) []byte {
 	if len(t.aliases) == 0 {
 		return b
 	}
-	b = put(b, "  ", scope, " [\n")
-	for _, key := range sortedKeys(t.aliases) {
-		b = put(appendGMLString(put(b, "    ", key, " "), t.aliases[key]), "\n")
+	b = model.Put(b, "  ", scope, " [\n")
+	for _, key := range model.SortedKeys(t.aliases) {
+		b = model.Put(appendGMLString(model.Put(b, "    ", key, " "), t.aliases[key]), "\n")
 	}
-	return put(b, "  ]\n")
+	return model.Put(b, "  ]\n")
 }
 
-func appendGMLValue(b []byte, v Value) []byte {
+func appendGMLValue(b []byte, v model.Value) []byte {
 	switch {
-	case v.Kind == Int:
-		return put(b, v.Text)
-	case v.Kind != Float:
+	case v.Kind == model.Int:
+		return model.Put(b, v.Text)
+	case v.Kind != model.Float:
 		return appendGMLString(b, v.Text)
-	case !isDecimal(v.Text): // as networkx spells them
-		return put(b, nonFinite(v.Text, "+INF", "NAN"))
+	case !lex.IsDecimal(v.Text): // as networkx spells them
+		return model.Put(b, lex.NonFinite(v.Text, "+INF", "NAN"))
 	case strings.Contains(v.Text, "."):
-		return put(b, v.Text)
+		return model.Put(b, v.Text)
 	}
-	mantissa := span(v.Text, func(c byte) bool { return !isLetter(c) }) // a real has a point
-	return put(b, v.Text[:mantissa], ".0", v.Text[mantissa:])
+	mantissa := lex.Span(v.Text, func(c byte) bool { return !lex.IsLetter(c) }) // a real has a point
+	return model.Put(b, v.Text[:mantissa], ".0", v.Text[mantissa:])
 }
 
 func appendGMLString(b []byte, s string) []byte {
@@ -240,11 +243,11 @@ func appendGMLString(b []byte, s string) []byte {
 	for _, r := range s {
 		switch {
 		case r == '"':
-			b = put(b, "&quot;")
+			b = model.Put(b, "&quot;")
 		case r == '&':
-			b = put(b, "&amp;")
+			b = model.Put(b, "&amp;")
 		case r < ' ' || r > '~':
-			b = put(b, "&#", strconv.Itoa(int(r)), ";")
+			b = model.Put(b, "&#", strconv.Itoa(int(r)), ";")
 		default:
 			b = append(b, byte(r))
 		}

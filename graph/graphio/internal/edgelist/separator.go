@@ -1,10 +1,12 @@
-package graphio
+package edgelist
 
 // This file finds the separator of an edge list from its first rows.
 
 import (
 	"slices"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
 )
 
 // sampleRows is how many rows the layout of a file is judged by.
@@ -88,7 +90,7 @@ func (sm sample) splitsTooLate(bySpace sample) bool {
 		return false
 	}
 	words := strings.Fields(last.text(0))
-	if len(words) >= 2 && isDecimal(words[0]) && isDecimal(words[1]) || strings.HasPrefix(spaced.text(2), "{") && len(words) > 2 {
+	if len(words) >= 2 && lex.IsDecimal(words[0]) && lex.IsDecimal(words[1]) || strings.HasPrefix(spaced.text(2), "{") && len(words) > 2 {
 		return true
 	}
 	_, decimal := decimalComma(spaced.text(2))

@@ -1,4 +1,5 @@
-package graphio
+// Package graphml reads and writes GraphML.
+package graphml
 
 // GraphML follows the schema and primer of graphml.graphdrawing.org, on top of
 // encoding/xml, which loads no DOCTYPE and expands no entity. The parser
@@ -11,36 +12,38 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 const graphMLNamespace = "http://graphml.graphdrawing.org/xmlns"
 
-type graphMLParser struct {
-	src       *source
+type parser struct {
+	src       *model.Source
 	dec       *xml.Decoder
 	namespace string // the root element's
 	depth     int
 	keys      map[graphMLKeyID]*graphMLKey
 	byID      map[string]*graphMLKey // the last key with each id
 	defaults  []*graphMLKey
-	document  *draft // holds the data of the root element
-	graphs    []*draft
+	document  *model.Draft // holds the data of the root element
+	graphs    []*model.Draft
 
 	// The state of the top-level graph being read.
-	*draft
-	forward    forwardEnds
+	*model.Draft
+	forward    model.ForwardEnds
 	undirected []int // edges
 }
 
-func parseGraphML(src *source, text string, emit emitter) error {
-	p := graphMLParser{src: src, keys: map[graphMLKeyID]*graphMLKey{}, byID: map[string]*graphMLKey{}, document: newDraft(src, GraphML)}
+func Read(src *model.Source, text string, emit model.Emitter) error {
+	p := parser{src: src, keys: map[graphMLKeyID]*graphMLKey{}, byID: map[string]*graphMLKey{}, document: model.NewDraft(src, model.GraphML)}
 	p.dec = xml.NewDecoder(strings.NewReader(text))
 	p.dec.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
 	err := p.children(p.root)
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		return errorAt(syntax.Line, "malformed XML: %s", syntax.Msg)
+		return model.ErrorAt(syntax.Line, "malformed XML: %s", syntax.Msg)
 	} else if !errors.Is(err, io.EOF) {
-		return atLine(p.line(), err)
+		return model.AtLine(p.line(), err)
 	}
 	for _, d := range p.graphs {
 		if err := p.applyDefaults(d); err != nil {
@@ -53,14 +56,14 @@ func parseGraphML(src *source, text string, emit emitter) error {
 	return nil
 }
 
-func (p *graphMLParser) line() int {
+func (p *parser) line() int {
 	line, _ := p.dec.InputPos()
 	return line
 }
 
 // content reads to the end of the current element. It adds the text to text,
 // if that is not nil, and calls child for each child, which must consume it.
-func (p *graphMLParser) content(text *strings.Builder, child func(xml.StartElement) error) error {
+func (p *parser) content(text *strings.Builder, child func(xml.StartElement) error) error {
 	for {
 		token, err := p.dec.Token()
 		switch t := token.(type) {
@@ -72,7 +75,7 @@ func (p *graphMLParser) content(text *strings.Builder, child func(xml.StartEleme
 			}
 		case xml.StartElement:
 			p.depth++
-			if err = p.src.checkDepth(p.depth); err == nil {
+			if err = p.src.CheckDepth(p.depth); err == nil {
 				err = child(t)
 			}
 			p.depth--
@@ -83,14 +86,14 @@ func (p *graphMLParser) content(text *strings.Builder, child func(xml.StartEleme
 	}
 }
 
-func (p *graphMLParser) children(child func(xml.StartElement) error) error {
+func (p *parser) children(child func(xml.StartElement) error) error {
 	return p.content(nil, child)
 }
 
-func (p *graphMLParser) skip(xml.StartElement) error { return p.children(p.skip) }
+func (p *parser) skip(xml.StartElement) error { return p.children(p.skip) }
 
 // text returns the current element's text, and whether it has no markup.
-func (p *graphMLParser) text() (text string, plain bool, err error) {
+func (p *parser) text() (text string, plain bool, err error) {
 	var b strings.Builder
 	plain = true
 	var child func(xml.StartElement) error
@@ -103,7 +106,7 @@ func (p *graphMLParser) text() (text string, plain bool, err error) {
 }
 
 // tag returns the name of a GraphML element, or "" for one of an extension.
-func (p *graphMLParser) tag(t xml.StartElement) string {
+func (p *parser) tag(t xml.StartElement) string {
 	if space := t.Name.Space; space == "" || space == p.namespace || space == graphMLNamespace {
 		return t.Name.Local
 	}
@@ -120,13 +123,13 @@ func xmlAttr(t xml.StartElement, name string) (string, bool) {
 }
 
 // other handles the children that all GraphML elements treat alike.
-func (p *graphMLParser) other(t xml.StartElement, owner graphMLOwner) error {
+func (p *parser) other(t xml.StartElement, owner graphMLOwner) error {
 	switch tag := p.tag(t); tag {
 	case "data":
 		return p.data(t, owner)
 	case "desc":
 		text, _, err := p.text()
-		return cmp.Or(err, p.suggest(owner, "desc", Value{String, text}))
+		return cmp.Or(err, p.suggest(owner, "desc", model.String.Of(text)))
 	case "hyperedge":
 		return errors.New("a hyperedge cannot be an edge of a graph")
 	case "locator":
@@ -143,21 +146,21 @@ func (p *graphMLParser) other(t xml.StartElement, owner graphMLOwner) error {
 
 // unknown skips an element inside an unknown one, unless a part of the graph
 // would go with it.
-func (p *graphMLParser) unknown(t xml.StartElement) error {
+func (p *parser) unknown(t xml.StartElement) error {
 	if tag := p.tag(t); tag == "node" || tag == "edge" {
 		return fmt.Errorf("<%s> is inside an element that GraphML does not have", tag)
 	}
 	return p.children(p.unknown)
 }
 
-func (p *graphMLParser) root(t xml.StartElement) error {
+func (p *parser) root(t xml.StartElement) error {
 	if t.Name.Local != "graphml" {
-		return fmt.Errorf("this is XML, but its root is %s and not \"graphml\"", show(t.Name.Local))
+		return fmt.Errorf("this is XML, but its root is %s and not \"graphml\"", model.Show(t.Name.Local))
 	}
-	if p.draft != nil {
+	if p.Draft != nil {
 		return errors.New("there is a second <graphml>")
 	}
-	p.namespace, p.draft = t.Name.Space, p.document
+	p.namespace, p.Draft = t.Name.Space, p.document
 	return p.children(func(t xml.StartElement) error {
 		switch p.tag(t) {
 		case "key":
@@ -169,35 +172,35 @@ func (p *graphMLParser) root(t xml.StartElement) error {
 	})
 }
 
-func (p *graphMLParser) topGraph(t xml.StartElement) error {
-	d := newDraft(p.src, GraphML)
+func (p *parser) topGraph(t xml.StartElement) error {
+	d := model.NewDraft(p.src, model.GraphML)
 	// All graphs of the document are held at once, so they share one allowance.
-	d.spent = p.document.spent
-	p.draft, p.forward, p.undirected = d, nil, nil
+	d.Spent = p.document.Spent
+	p.Draft, p.forward, p.undirected = d, nil, nil
 	if id, ok := xmlAttr(t, "id"); ok {
-		d.setGraphAttr("id", Value{String, id})
+		d.SetGraphAttr("id", model.String.Of(id))
 	}
-	if err := p.graph(t, graphMLOwner{domain: "graph"}, false, Value{}); err != nil {
+	if err := p.graph(t, graphMLOwner{domain: "graph"}, false, model.Value{}); err != nil {
 		return err
 	}
-	if err := p.forward.resolve(d); err != nil {
+	if err := p.forward.Resolve(d); err != nil {
 		return err
 	}
-	if len(p.undirected) == len(d.edges) && len(d.edges) > 0 {
-		d.directed = false
+	if len(p.undirected) == len(d.Edges) && len(d.Edges) > 0 {
+		d.Directed = false
 	}
-	for i := 0; d.directed && i < len(p.undirected); i++ {
-		if err := d.share(d.edgeAttrs, "directed", p.undirected[i], ValueOf(false)); err != nil {
+	for i := 0; d.Directed && i < len(p.undirected); i++ {
+		if err := d.Share(d.EdgeAttrs, "directed", p.undirected[i], model.BoolValue(false)); err != nil {
 			return err
 		}
 	}
 	p.graphs = append(p.graphs, d)
-	p.draft, p.document.spent = p.document, d.spent
-	return p.spend(8 * vertexCost) // an empty draft takes room too
+	p.Draft, p.document.Spent = p.document, d.Spent
+	return p.Spend(8 * model.VertexCost) // an empty draft takes room too
 }
 
 // graph reads a graph whose data go to owner and whose nodes have the parent.
-func (p *graphMLParser) graph(t xml.StartElement, owner graphMLOwner, directed bool, parent Value) error {
+func (p *parser) graph(t xml.StartElement, owner graphMLOwner, directed bool, parent model.Value) error {
 	switch value, _ := xmlAttr(t, "edgedefault"); strings.ToLower(strings.TrimSpace(value)) {
 	case "":
 	case "directed":
@@ -205,9 +208,9 @@ func (p *graphMLParser) graph(t xml.StartElement, owner graphMLOwner, directed b
 	case "undirected":
 		directed = false
 	default:
-		return fmt.Errorf("edgedefault is %s, and not directed or undirected", show(value))
+		return fmt.Errorf("edgedefault is %s, and not directed or undirected", model.Show(value))
 	}
-	p.directed = p.directed || directed
+	p.Directed = p.Directed || directed
 	return p.children(func(t xml.StartElement) error {
 		switch p.tag(t) {
 		case "node":
@@ -219,25 +222,25 @@ func (p *graphMLParser) graph(t xml.StartElement, owner graphMLOwner, directed b
 	})
 }
 
-func (p *graphMLParser) node(t xml.StartElement, directed bool, parent Value) error {
+func (p *parser) node(t xml.StartElement, directed bool, parent model.Value) error {
 	id, ok := xmlAttr(t, "id")
 	if !ok {
 		return errors.New("the node has no id")
 	}
-	if _, dup := p.find(id); dup {
-		return fmt.Errorf("a second node has the id %s", show(id))
+	if _, dup := p.Find(id); dup {
+		return fmt.Errorf("a second node has the id %s", model.Show(id))
 	}
-	v, err := p.addVertex(id)
+	v, err := p.AddVertex(id)
 	if err != nil {
 		return err
 	}
-	if err := p.share(p.vertexAttrs, "parent", int(v), parent); err != nil {
+	if err := p.Share(p.VertexAttrs, "parent", int(v), parent); err != nil {
 		return err
 	}
-	return p.inside(graphMLOwner{"node", p.vertexAttrs, int(v)}, directed, Value{String, id})
+	return p.inside(graphMLOwner{"node", p.VertexAttrs, int(v)}, directed, model.String.Of(id))
 }
 
-func (p *graphMLParser) edge(t xml.StartElement, directed bool, parent Value) error {
+func (p *parser) edge(t xml.StartElement, directed bool, parent model.Value) error {
 	var ends [2]string
 	for i, name := range [2]string{"source", "target"} {
 		var ok bool
@@ -245,36 +248,36 @@ func (p *graphMLParser) edge(t xml.StartElement, directed bool, parent Value) er
 			return fmt.Errorf("the edge has no %s", name)
 		}
 	}
-	e, err := p.forward.addEdge(p.draft, ends, p.line())
+	e, err := p.forward.AddEdge(p.Draft, ends, p.line())
 	if err != nil {
 		return err
 	}
 	points := directed
 	if text, ok := xmlAttr(t, "directed"); ok {
-		v := (&graphMLKey{kind: Bool}).value(text)
-		if v.Kind != Bool {
-			return fmt.Errorf("directed is %s, and not true or false", show(text))
+		v := (&graphMLKey{kind: model.Bool}).value(text)
+		if v.Kind != model.Bool {
+			return fmt.Errorf("directed is %s, and not true or false", model.Show(text))
 		}
 		points = v.Text == "true"
 	}
 	if points {
-		p.directed = true
+		p.Directed = true
 	} else {
 		p.undirected = append(p.undirected, e)
 	}
 	for _, name := range [...]string{"id", "sourceport", "targetport"} {
 		if text, ok := xmlAttr(t, name); ok {
-			if err := p.share(p.edgeAttrs, name, e, Value{String, text}); err != nil {
+			if err := p.Share(p.EdgeAttrs, name, e, model.String.Of(text)); err != nil {
 				return err
 			}
 		}
 	}
-	return p.inside(graphMLOwner{"edge", p.edgeAttrs, e}, directed, parent)
+	return p.inside(graphMLOwner{"edge", p.EdgeAttrs, e}, directed, parent)
 }
 
 // inside reads the content of a node or an edge. A graph in there becomes a
 // part of the one around it, and its data go to the node or edge.
-func (p *graphMLParser) inside(owner graphMLOwner, directed bool, parent Value) error {
+func (p *parser) inside(owner graphMLOwner, directed bool, parent model.Value) error {
 	return p.children(func(t xml.StartElement) error {
 		if p.tag(t) == "graph" {
 			return p.graph(t, owner, directed, parent)

@@ -1,37 +1,40 @@
-package graphio
+package dot
 
-import "strings"
+import (
+	"strings"
 
-type dotKind uint8
-
-const (
-	dotEnd     dotKind = iota
-	dotID              // Value holds it
-	dotKeyword         // Text holds it in lower case
-	dotSymbol          // Text holds it: punctuation or an edge operator
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-type dotToken struct {
-	Value
-	kind dotKind
+type tokenKind uint8
+
+const (
+	dotEnd     tokenKind = iota
+	dotID                // Value holds it
+	dotKeyword           // Text holds it in lower case
+	dotSymbol            // Text holds it: punctuation or an edge operator
+)
+
+type token struct {
+	model.Value
+	kind tokenKind
 }
 
-func (t dotToken) describe() string {
+func (t token) describe() string {
 	if t.kind == dotEnd {
 		return "the end of the file"
 	}
-	return show(t.Text)
+	return model.Show(t.Text)
 }
 
 // is reports whether t is the keyword or symbol s.
-func (t dotToken) is(s string) bool { return t.kind > dotID && t.Text == s }
+func (t token) is(s string) bool { return t.kind > dotID && t.Text == s }
 
-type dotLexer struct {
+type lexer struct {
 	text string // what is left
 	line int
 }
-
-func isDOTWordByte(c byte) bool { return isWordByte(c) || c >= 0x80 }
 
 // dotKeywordOf returns the keyword that word spells in any letter case, or "".
 func dotKeywordOf(word string) string {
@@ -46,9 +49,9 @@ func dotKeywordOf(word string) string {
 // numeralLength returns the length of the numeral that starts s, or 0.
 func numeralLength(s string) int {
 	n := len(s) - len(strings.TrimPrefix(s, "-"))
-	digits := span(s[n:], isDigit)
+	digits := lex.Span(s[n:], lex.IsDigit)
 	if n += digits; strings.HasPrefix(s[n:], ".") {
-		fraction := span(s[n+1:], isDigit)
+		fraction := lex.Span(s[n+1:], lex.IsDigit)
 		n, digits = n+1+fraction, digits+fraction
 	}
 	if digits == 0 {
@@ -74,23 +77,23 @@ func htmlLength(s string) int {
 	return 0
 }
 
-func (l *dotLexer) take(n int) string {
+func (l *lexer) take(n int) string {
 	s := l.text[:n]
 	l.text, l.line = l.text[n:], l.line+strings.Count(s, "\n")
 	return s
 }
 
 // skip passes over white space and comments.
-func (l *dotLexer) skip() error {
+func (l *lexer) skip() error {
 	for {
-		l.take(span(l.text, isSpace))
+		l.take(lex.Span(l.text, lex.IsSpace))
 		switch {
 		case strings.HasPrefix(l.text, "#"), strings.HasPrefix(l.text, "//"):
-			l.take(span(l.text, func(c byte) bool { return c != '\n' }))
+			l.take(lex.Span(l.text, func(c byte) bool { return c != '\n' }))
 		case strings.HasPrefix(l.text, "/*"):
 			n := strings.Index(l.text[2:], "*/")
 			if n < 0 {
-				return errorAt(l.line, "the comment has no end")
+				return model.ErrorAt(l.line, "the comment has no end")
 			}
 			l.take(n + 4)
 		default:
@@ -99,51 +102,51 @@ func (l *dotLexer) skip() error {
 	}
 }
 
-func (l *dotLexer) scan() (dotToken, error) {
+func (l *lexer) scan() (token, error) {
 	if err := l.skip(); err != nil || l.text == "" {
-		return dotToken{}, err
+		return token{}, err
 	}
 	switch c := l.text[0]; {
 	case strings.HasPrefix(l.text, "--"), strings.HasPrefix(l.text, "->"):
-		return dotToken{Value{Text: l.take(2)}, dotSymbol}, nil
+		return token{model.Value{Text: l.take(2)}, dotSymbol}, nil
 	case strings.IndexByte("{}[]=;,:", c) >= 0:
-		return dotToken{Value{Text: l.take(1)}, dotSymbol}, nil
+		return token{model.Value{Text: l.take(1)}, dotSymbol}, nil
 	case c == '"':
 		text, err := l.quoted()
-		return dotToken{Value{String, text}, dotID}, err
+		return token{model.String.Of(text), dotID}, err
 	case c == '<':
 		n := htmlLength(l.text)
 		if n == 0 {
-			return dotToken{}, errorAt(l.line, "the HTML string has no closing >")
+			return token{}, model.ErrorAt(l.line, "the HTML string has no closing >")
 		}
-		return dotToken{Value{HTML, l.take(n)[1 : n-1]}, dotID}, nil
-	case isDOTWordByte(c) && !isDigit(c):
-		word := l.take(span(l.text, isDOTWordByte))
+		return token{model.HTML.Of(l.take(n)[1 : n-1]), dotID}, nil
+	case lex.IsNameByte(c) && !lex.IsDigit(c):
+		word := l.take(lex.Span(l.text, lex.IsNameByte))
 		if keyword := dotKeywordOf(word); keyword != "" {
-			return dotToken{Value{Text: keyword}, dotKeyword}, nil
+			return token{model.Value{Text: keyword}, dotKeyword}, nil
 		}
 		if word == "true" || word == "false" {
-			return dotToken{Value{Bool, word}, dotID}, nil
+			return token{model.Bool.Of(word), dotID}, nil
 		}
-		return dotToken{Value{String, word}, dotID}, nil
+		return token{model.String.Of(word), dotID}, nil
 	}
 	n := numeralLength(l.text)
 	if n == 0 {
-		return dotToken{}, errorAt(l.line, "%s cannot stand outside quotes", show(l.text[:1]))
+		return token{}, model.ErrorAt(l.line, "%s cannot stand outside quotes", model.Show(l.text[:1]))
 	}
 	// Graphviz splits 2nd into 2 and nd, with a warning. No writer means that.
-	if more := span(l.text[n:], func(c byte) bool { return isDOTWordByte(c) || c == '.' }); more > 0 {
-		return dotToken{}, errorAt(l.line, "%s is neither a number nor a name; put it in quotes", show(l.text[:n+more]))
+	if more := lex.Span(l.text[n:], func(c byte) bool { return lex.IsNameByte(c) || c == '.' }); more > 0 {
+		return token{}, model.ErrorAt(l.line, "%s is neither a number nor a name; put it in quotes", model.Show(l.text[:n+more]))
 	}
-	if isInt(l.text[:n]) {
-		return dotToken{Value{Int, l.take(n)}, dotID}, nil
+	if lex.IsInt(l.text[:n]) {
+		return token{model.Int.Of(l.take(n)), dotID}, nil
 	}
-	return dotToken{Value{Float, l.take(n)}, dotID}, nil
+	return token{model.Float.Of(l.take(n)), dotID}, nil
 }
 
 // quoted reads a quoted string, and any that + joins to it. A backslash
 // escapes a quote or a line end; two backslashes stay two.
-func (l *dotLexer) quoted() (string, error) {
+func (l *lexer) quoted() (string, error) {
 	var b strings.Builder
 	for {
 		i := 1
@@ -158,7 +161,7 @@ func (l *dotLexer) quoted() (string, error) {
 			b.WriteByte(l.text[i])
 		}
 		if i == len(l.text) {
-			return "", errorAt(l.line, "the string has no closing quote")
+			return "", model.ErrorAt(l.line, "the string has no closing quote")
 		}
 		l.take(i + 1)
 		after := *l
@@ -167,7 +170,7 @@ func (l *dotLexer) quoted() (string, error) {
 		}
 		after.take(1)
 		if after.skip() != nil || !strings.HasPrefix(after.text, `"`) {
-			return "", errorAt(after.line, "expected a quoted string after +")
+			return "", model.ErrorAt(after.line, "expected a quoted string after +")
 		}
 		*l = after
 	}

@@ -1,4 +1,4 @@
-package graphio
+package gml
 
 import (
 	"cmp"
@@ -6,74 +6,73 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-type gmlKind uint8
+type tokenKind uint8
 
 const (
-	gmlEnd gmlKind = iota
+	gmlEnd tokenKind = iota
 	gmlKey
 	gmlValue
 	gmlOpen
 	gmlClose
 )
 
-type gmlToken struct {
-	Value
-	kind gmlKind
+type token struct {
+	model.Value
+	kind tokenKind
 }
 
-func (t gmlToken) describe() string {
+func (t token) describe() string {
 	if t.kind == gmlEnd {
 		return "the end of the file"
 	}
-	return show(t.Text)
+	return model.Show(t.Text)
 }
 
-type gmlLexer struct {
+type lexer struct {
 	text string // what is left
 	line int
 }
 
-func isWordByte(c byte) bool { return isLetter(c) || isDigit(c) || c == '_' }
-
-func isGMLKey(s string) bool { return s != "" && !isDigit(s[0]) && span(s, isWordByte) == len(s) }
-
-func (l *gmlLexer) take(n int) string {
+func (l *lexer) take(n int) string {
 	s := l.text[:n]
 	l.text, l.line = l.text[n:], l.line+strings.Count(s, "\n")
 	return s
 }
 
-func (l *gmlLexer) next() (gmlToken, error) {
-	for l.take(span(l.text, isSpace)); strings.HasPrefix(l.text, "#"); l.take(span(l.text, isSpace)) {
-		l.take(span(l.text, func(c byte) bool { return c != '\n' }))
+func (l *lexer) next() (token, error) {
+	for l.take(lex.Span(l.text, lex.IsSpace)); strings.HasPrefix(l.text, "#"); l.take(lex.Span(l.text, lex.IsSpace)) {
+		l.take(lex.Span(l.text, func(c byte) bool { return c != '\n' }))
 	}
 	if l.text == "" {
-		return gmlToken{}, nil
+		return token{}, nil
 	}
 	switch l.text[0] {
 	case '[':
-		return gmlToken{Value{Text: l.take(1)}, gmlOpen}, nil
+		return token{model.Value{Text: l.take(1)}, gmlOpen}, nil
 	case ']':
-		return gmlToken{Value{Text: l.take(1)}, gmlClose}, nil
+		return token{model.Value{Text: l.take(1)}, gmlClose}, nil
 	case '"':
 		n := strings.IndexByte(l.text[1:], '"')
 		if n < 0 {
-			return gmlToken{}, errorAt(l.line, "the string has no closing quote")
+			return token{}, model.ErrorAt(l.line, "the string has no closing quote")
 		}
-		return gmlToken{Value{String, unescapeGML(l.take(n + 2)[1 : n+1])}, gmlValue}, nil
+		return token{model.String.Of(unescapeGML(l.take(n + 2)[1 : n+1])), gmlValue}, nil
 	}
-	word := l.take(span(l.text, func(c byte) bool { return !isSpace(c) && c != '[' && c != ']' && c != '"' && c != '#' }))
+	word := l.take(lex.Span(l.text, func(c byte) bool { return !lex.IsSpace(c) && c != '[' && c != ']' && c != '"' && c != '#' }))
 	switch {
-	case isGMLKey(word):
-		return gmlToken{Value{Text: word}, gmlKey}, nil
-	case isInt(word):
-		return gmlToken{Value{Int, word}, gmlValue}, nil
-	case isFloat(word):
-		return gmlToken{Value{Float, word}, gmlValue}, nil
+	case lex.IsIdentifier(word):
+		return token{model.Value{Text: word}, gmlKey}, nil
+	case lex.IsInt(word):
+		return token{model.Int.Of(word), gmlValue}, nil
+	case lex.IsFloat(word):
+		return token{model.Float.Of(word), gmlValue}, nil
 	}
-	return gmlToken{}, errorAt(l.line, "%s is not a key, a number or a quoted string", show(word))
+	return token{}, model.ErrorAt(l.line, "%s is not a key, a number or a quoted string", model.Show(word))
 }
 
 // unescapeGML replaces character references and HTML's entities. An ampersand

@@ -1,4 +1,5 @@
-package graphio
+// Package nauty reads and writes graph6, sparse6 and digraph6.
+package nauty
 
 // Graph6, sparse6 and digraph6 follow Brendan McKay's "Description of graph6,
 // sparse6 and digraph6 encodings". A graph is a line, and each byte carries six
@@ -10,6 +11,8 @@ import (
 	"fmt"
 	"io"
 	"math/bits"
+
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 const sixBitsBias = 63
@@ -31,16 +34,16 @@ func cutNautyHeader(line []byte) ([]byte, bool) {
 	return line, false
 }
 
-// cutNautySize splits a line, which is not empty, into its format, its number
+// CutSize splits a line, which is not empty, into its format, its number
 // of vertices and its body, whose length it checks. An incremental line has the
 // previous number of vertices.
-func cutNautySize(line []byte, previous int64) (format Format, n int64, body []byte, err error) {
+func CutSize(line []byte, previous int64) (format model.Format, n int64, body []byte, err error) {
 	mark := line[0]
-	switch format, body = Graph6, line; mark {
+	switch format, body = model.Graph6, line; mark {
 	case ':', ';':
-		format, body = Sparse6, line[1:]
+		format, body = model.Sparse6, line[1:]
 	case '&':
-		format, body = Digraph6, line[1:]
+		format, body = model.Digraph6, line[1:]
 	}
 	for i, c := range body {
 		if !isSixBits(c) {
@@ -64,7 +67,7 @@ func cutNautySize(line []byte, previous int64) (format Format, n int64, body []b
 		n = n<<6 | int64(c-sixBitsBias)
 	}
 	body = body[size:]
-	if format != Sparse6 && n < 1<<31 { // a greater n is past every limit
+	if format != model.Sparse6 && n < 1<<31 { // a greater n is past every limit
 		if want := (matrixBits(format, n) + 5) / 6; want != int64(len(body)) {
 			err = fmt.Errorf("%v of %d vertices has %d characters of edges, but the line has %d", format, n, want, len(body))
 		}
@@ -73,23 +76,23 @@ func cutNautySize(line []byte, previous int64) (format Format, n int64, body []b
 }
 
 // matrixBits returns the size of the adjacency matrix in graph6 or digraph6.
-func matrixBits(format Format, n int64) int64 {
-	if format == Digraph6 {
+func matrixBits(format model.Format, n int64) int64 {
+	if format == model.Digraph6 {
 		return n * n
 	}
 	return n * (n - 1) / 2
 }
 
-func parseNauty(src *source, emit emitter) error {
+func Read(src *model.Source, emit model.Emitter) error {
 	var buf []byte
-	var previous *draft
+	var previous *model.Draft
 	afterCR := false
 	for number := 1; ; number++ {
 		var err error
-		if buf, err = src.line(buf, &afterCR); errors.Is(err, io.EOF) {
+		if buf, err = src.Line(buf, &afterCR); errors.Is(err, io.EOF) {
 			return nil
 		} else if err != nil {
-			return atLine(number, err)
+			return model.AtLine(number, err)
 		}
 		line, _ := cutNautyHeader(bytes.TrimSpace(buf))
 		if len(line) == 0 {
@@ -99,44 +102,44 @@ func parseNauty(src *source, emit emitter) error {
 			err = emit(previous)
 		}
 		if err != nil {
-			return atLine(number, err)
+			return model.AtLine(number, err)
 		}
 	}
 }
 
-func parseNautyLine(src *source, line []byte, previous *draft) (*draft, error) {
+func parseNautyLine(src *model.Source, line []byte, previous *model.Draft) (*model.Draft, error) {
 	incremental := line[0] == ';'
 	var n int64
 	if incremental {
-		if previous == nil || previous.directed {
+		if previous == nil || previous.Directed {
 			return nil, errors.New("incremental sparse6 needs an undirected graph before it")
 		}
-		n = int64(len(previous.names))
+		n = int64(len(previous.Names))
 	}
-	format, n, body, err := cutNautySize(line, n)
+	format, n, body, err := CutSize(line, n)
 	if err != nil {
 		return nil, err
 	}
-	d := &draft{src: src, format: format, directed: format == Digraph6}
-	if err := d.addNumbered("", 0, n); err != nil {
+	d := &model.Draft{Src: src, Format: format, Directed: format == model.Digraph6}
+	if err := d.AddNumbered("", 0, n); err != nil {
 		return nil, err
 	}
-	if format != Sparse6 {
-		return d, d.addMatrix(n, body)
+	if format != model.Sparse6 {
+		return d, addMatrix(d, n, body)
 	}
-	if err := d.addSparse(n, body); err != nil || !incremental {
+	if err := addSparse(d, n, body); err != nil || !incremental {
 		return d, err
 	}
-	return d, d.toggle(previous.edges)
+	return d, toggle(d, previous.Edges)
 }
 
 // addMatrix adds the edges of graph6's upper triangle, column by column, or of
 // digraph6's whole matrix, row by row.
-func (d *draft) addMatrix(n int64, body []byte) error {
+func addMatrix(d *model.Draft, n int64, body []byte) error {
 	var at int64
 	for major := range n {
 		length := major
-		if d.directed {
+		if d.Directed {
 			length = n
 		}
 		for minor := range length {
@@ -144,17 +147,17 @@ func (d *draft) addMatrix(n int64, body []byte) error {
 				continue
 			}
 			u, v := minor, major
-			if d.directed {
+			if d.Directed {
 				u, v = v, u
 			}
-			if _, err := d.addEdge(vertexID(u), vertexID(v)); err != nil {
+			if _, err := d.AddEdge(model.VertexID(u), model.VertexID(v)); err != nil {
 				return err
 			}
 		}
 	}
 	for ; at%6 != 0; at++ {
 		if bitAt(body, at) != 0 {
-			return fmt.Errorf("the last character has bits set that %v leaves zero", d.format)
+			return fmt.Errorf("the last character has bits set that %v leaves zero", d.Format)
 		}
 	}
 	return nil
@@ -163,7 +166,7 @@ func (d *draft) addMatrix(n int64, body []byte) error {
 // addSparse adds sparse6's edges. Each record is a bit that steps the current
 // vertex v, and a vertex x to jump to or to join to v. Padding is a record that
 // is cut short, or that leaves the graph.
-func (d *draft) addSparse(n int64, body []byte) error {
+func addSparse(d *model.Draft, n int64, body []byte) error {
 	width, end := int64(sparseWidth(n)), 6*int64(len(body))
 	var v int64
 	for at := int64(0); at+1+width <= end; at += 1 + width {
@@ -180,7 +183,7 @@ func (d *draft) addSparse(n int64, body []byte) error {
 		case x > v:
 			v = x
 		default:
-			if _, err := d.addEdge(vertexID(x), vertexID(v)); err != nil {
+			if _, err := d.AddEdge(model.VertexID(x), model.VertexID(v)); err != nil {
 				return err
 			}
 		}
@@ -189,17 +192,17 @@ func (d *draft) addSparse(n int64, body []byte) error {
 }
 
 // toggle replaces d's edges by their symmetric difference with old.
-func (d *draft) toggle(old [][2]vertexID) error {
-	all := append(old[:len(old):len(old)], d.edges...)
-	odd := make(map[[2]vertexID]bool, len(all))
+func toggle(d *model.Draft, old [][2]model.VertexID) error {
+	all := append(old[:len(old):len(old)], d.Edges...)
+	odd := make(map[[2]model.VertexID]bool, len(all))
 	for _, e := range all {
 		odd[e] = !odd[e]
 	}
-	d.edges = nil
+	d.Edges = nil
 	for _, e := range all {
 		if odd[e] {
 			odd[e] = false
-			if _, err := d.addEdge(e[0], e[1]); err != nil {
+			if _, err := d.AddEdge(e[0], e[1]); err != nil {
 				return err
 			}
 		}

@@ -1,4 +1,4 @@
-package graphio
+package graphml
 
 // This file reads the attributes of GraphML: keys, data and defaults.
 
@@ -8,15 +8,18 @@ import (
 	"errors"
 	"fmt"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 // A graphMLKey is the declaration of an attribute.
 type graphMLKey struct {
 	name     string
 	domain   string // "" if data use the key without a declaration
-	kind     Kind
+	kind     model.Kind
 	graphics bool // one of yEd's, whose data are markup
-	fallback Value
+	fallback model.Value
 }
 
 // A graphMLKeyID includes the domain, as some writers give one id to a key for
@@ -27,16 +30,16 @@ type graphMLKeyID struct{ domain, id string }
 // one, the graph.
 type graphMLOwner struct {
 	domain string // "graphml", "graph", "node" or "edge"
-	attrs  table
+	attrs  model.Table
 	index  int
 }
 
-func (p *graphMLParser) key(t xml.StartElement) error {
+func (p *parser) key(t xml.StartElement) error {
 	id, _ := xmlAttr(t, "id")
 	domain, _ := xmlAttr(t, "for")
-	k := &graphMLKey{domain: cmp.Or(domain, "all"), kind: String}
+	k := &graphMLKey{domain: cmp.Or(domain, "all"), kind: model.String}
 	if used := p.byID[id]; p.keys[graphMLKeyID{k.domain, id}] != nil || used != nil && used.domain == "" {
-		return fmt.Errorf("key %s is declared twice, or after its data", show(id))
+		return fmt.Errorf("key %s is declared twice, or after its data", model.Show(id))
 	}
 	p.keys[graphMLKeyID{k.domain, id}], p.byID[id] = k, k
 	if k.name, _ = xmlAttr(t, "attr.name"); k.name == "" {
@@ -45,11 +48,11 @@ func (p *graphMLParser) key(t xml.StartElement) error {
 	}
 	switch kind, _ := xmlAttr(t, "attr.type"); kind {
 	case "int", "long", "integer":
-		k.kind = Int
+		k.kind = model.Int
 	case "float", "double":
-		k.kind = Float
+		k.kind = model.Float
 	case "boolean":
-		k.kind = Bool
+		k.kind = model.Bool
 	}
 	return p.children(func(t xml.StartElement) error {
 		text, plain, err := p.text()
@@ -62,31 +65,31 @@ func (p *graphMLParser) key(t xml.StartElement) error {
 }
 
 // value returns text in k's kind, or as a string if it is not of that kind.
-func (k *graphMLKey) value(text string) Value {
-	v := Value{k.kind, strings.TrimSpace(text)}
+func (k *graphMLKey) value(text string) model.Value {
+	v := k.kind.Of(strings.TrimSpace(text))
 	switch {
-	case k.kind == String:
-		return Value{String, text}
+	case k.kind == model.String:
+		return model.String.Of(text)
 	case v.Text == "":
-		return Value{}
-	case k.kind == Bool && (v.Text == "1" || strings.EqualFold(v.Text, "true")):
-		return ValueOf(true)
-	case k.kind == Bool && (v.Text == "0" || strings.EqualFold(v.Text, "false")):
-		return ValueOf(false)
-	case v.valid():
+		return model.Value{}
+	case k.kind == model.Bool && (v.Text == "1" || strings.EqualFold(v.Text, "true")):
+		return model.BoolValue(true)
+	case k.kind == model.Bool && (v.Text == "0" || strings.EqualFold(v.Text, "false")):
+		return model.BoolValue(false)
+	case v.Valid():
 		return v
 	}
-	return Value{String, text}
+	return model.String.Of(text)
 }
 
-func (p *graphMLParser) data(t xml.StartElement, owner graphMLOwner) error {
+func (p *parser) data(t xml.StartElement, owner graphMLOwner) error {
 	id, ok := xmlAttr(t, "key")
 	if !ok {
 		return errors.New("the data have no key")
 	}
 	k := cmp.Or(p.keys[graphMLKeyID{owner.domain, id}], p.byID[id])
 	if k == nil {
-		k = &graphMLKey{name: id, kind: String}
+		k = &graphMLKey{name: id, kind: model.String}
 		p.byID[id] = k
 	}
 	if k.graphics {
@@ -102,27 +105,27 @@ func (p *graphMLParser) data(t xml.StartElement, owner graphMLOwner) error {
 		}
 	}
 	if owner.attrs == nil {
-		p.setGraphAttr(k.name, k.value(text))
+		p.SetGraphAttr(k.name, k.value(text))
 		return nil
 	}
-	return p.set(owner.attrs, k.name, owner.index, k.value(text))
+	return p.Set(owner.attrs, k.name, owner.index, k.value(text))
 }
 
 // graphics takes the first label and the place from yEd's markup.
-func (p *graphMLParser) graphics(owner graphMLOwner) error {
+func (p *parser) graphics(owner graphMLOwner) error {
 	return p.children(func(t xml.StartElement) error {
 		switch t.Name.Local {
 		case "NodeLabel", "EdgeLabel":
 			var label strings.Builder
 			err := p.content(&label, p.skip)
 			if text := strings.TrimSpace(label.String()); text != "" && err == nil {
-				err = p.suggest(owner, "label", Value{String, text})
+				err = p.suggest(owner, "label", model.String.Of(text))
 			}
 			return err
 		case "Geometry":
 			for _, name := range [...]string{"x", "y", "width", "height"} {
-				if text, _ := xmlAttr(t, name); isDecimal(text) {
-					if err := p.suggest(owner, name, Value{Float, text}); err != nil {
+				if text, _ := xmlAttr(t, name); lex.IsDecimal(text) {
+					if err := p.suggest(owner, name, model.Float.Of(text)); err != nil {
 						return err
 					}
 				}
@@ -133,39 +136,39 @@ func (p *graphMLParser) graphics(owner graphMLOwner) error {
 }
 
 // suggest sets an attribute that owner does not have yet.
-func (p *graphMLParser) suggest(owner graphMLOwner, name string, v Value) error {
+func (p *parser) suggest(owner graphMLOwner, name string, v model.Value) error {
 	if owner.attrs == nil {
-		p.setGraphAttr(name, cmp.Or(p.attrs[name], v))
+		p.SetGraphAttr(name, cmp.Or(p.Attrs[name], v))
 		return nil
 	}
-	if owner.attrs[name].at(owner.index).Kind != Absent {
+	if owner.attrs[name].At(owner.index).Kind != model.Absent {
 		return nil
 	}
-	return p.share(owner.attrs, name, owner.index, v)
+	return p.Share(owner.attrs, name, owner.index, v)
 }
 
 // applyDefaults gives the document's data, and each key's default, to whatever
 // in d has no value of its own.
-func (p *graphMLParser) applyDefaults(d *draft) error {
-	p.draft, d.spent = d, p.document.spent
-	err := p.spend(valueCost * int64(len(p.document.attrs)+len(p.defaults)))
-	for name, v := range p.document.attrs {
-		d.attrs[name] = cmp.Or(d.attrs[name], v)
+func (p *parser) applyDefaults(d *model.Draft) error {
+	p.Draft, d.Spent = d, p.document.Spent
+	err := p.Spend(model.ValueCost * int64(len(p.document.Attrs)+len(p.defaults)))
+	for name, v := range p.document.Attrs {
+		d.Attrs[name] = cmp.Or(d.Attrs[name], v)
 	}
 	for _, k := range p.defaults {
-		fill := func(domain string, attrs table, n int) {
+		fill := func(domain string, attrs model.Table, n int) {
 			if k.domain != domain && k.domain != "all" || err != nil {
 				return
 			}
-			err = p.spend(int64(n))
+			err = p.Spend(int64(n))
 			for i := 0; i < n && err == nil; i++ {
 				err = p.suggest(graphMLOwner{domain, attrs, i}, k.name, k.fallback)
 			}
 		}
 		fill("graph", nil, 1)
-		fill("node", d.vertexAttrs, len(d.names))
-		fill("edge", d.edgeAttrs, len(d.edges))
+		fill("node", d.VertexAttrs, len(d.Names))
+		fill("edge", d.EdgeAttrs, len(d.Edges))
 	}
-	p.document.spent = d.spent
+	p.document.Spent = d.Spent
 	return err
 }

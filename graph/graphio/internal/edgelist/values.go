@@ -1,4 +1,4 @@
-package graphio
+package edgelist
 
 // This file makes attributes of the further columns of an edge list.
 
@@ -7,14 +7,17 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 // value stores the field in column i.
-func (p *edgeListParser) value(i int, f field, at cell) error {
+func (p *parser) value(i int, f field, at cell) error {
 	if p.sep == anySpace && i == 2 && !f.quoted && f.text[0] == '{' {
 		if attrs, ok := parseDict(f.text); ok {
-			for _, name := range sortedKeys(attrs) {
-				if err := p.set(p.edgeAttrs, name, at.edge, attrs[name]); err != nil {
+			for _, name := range model.SortedKeys(attrs) {
+				if err := p.Set(p.EdgeAttrs, name, at.edge, attrs[name]); err != nil {
 					return err
 				}
 			}
@@ -28,15 +31,15 @@ func (p *edgeListParser) value(i int, f field, at cell) error {
 	if strings.Contains(f.text, ",") && (p.sep == ';' || !f.quoted) {
 		p.commas[i] = append(p.commas[i], at)
 	}
-	return p.set(p.edgeAttrs, p.columns[i], at.edge, infer(f.text))
+	return p.Set(p.EdgeAttrs, p.columns[i], at.edge, model.Infer(f.text))
 }
 
 var dictEntry = regexp.MustCompile(`^\s*'([^'\\]+)':\s*(?:'([^'\\]*)'|"([^"\\]*)"|([^\s,'"(\[{]+))\s*(?:,|$)`)
 
 // parseDict reads a flat Python dictionary whose strings need no escapes.
-func parseDict(text string) (map[string]Value, bool) {
+func parseDict(text string) (map[string]model.Value, bool) {
 	rest, closed := strings.CutSuffix(text[1:], "}")
-	attrs := map[string]Value{}
+	attrs := map[string]model.Value{}
 	for rest != "" {
 		m := dictEntry.FindStringSubmatch(rest)
 		if m == nil {
@@ -44,11 +47,11 @@ func parseDict(text string) (map[string]Value, bool) {
 		}
 		switch rest = rest[len(m[0]):]; m[4] {
 		case "":
-			attrs[m[1]] = Value{String, m[2] + m[3]}
+			attrs[m[1]] = model.String.Of(m[2] + m[3])
 		case "True", "False":
-			attrs[m[1]] = ValueOf(m[4] == "True")
+			attrs[m[1]] = model.BoolValue(m[4] == "True")
 		default:
-			attrs[m[1]] = infer(m[4])
+			attrs[m[1]] = model.Infer(m[4])
 		}
 	}
 	return attrs, closed
@@ -70,9 +73,9 @@ func decimalComma(s string) (string, bool) {
 
 // readDecimalCommas converts each column whose commas are all decimal. Between
 // semicolons 1,234 is a decimal too; elsewhere another value must show that.
-func (p *edgeListParser) readDecimalCommas() error {
-	for _, i := range sortedKeys(p.commas) {
-		values, cells := *p.edgeAttrs[p.columns[i]], p.commas[i]
+func (p *parser) readDecimalCommas() error {
+	for _, i := range model.SortedKeys(p.commas) {
+		values, cells := *p.EdgeAttrs[p.columns[i]], p.commas[i]
 		all, shown := true, p.sep == ';'
 		for _, c := range cells {
 			text := values[c.edge].Text
@@ -82,13 +85,13 @@ func (p *edgeListParser) readDecimalCommas() error {
 			continue
 		}
 		for _, v := range values {
-			if v.Kind == Float && grouped.MatchString(v.Text) {
-				return errorAt(cells[0].line, "%s has a decimal comma, so the point of %s in the same column is either decimal or marks thousands; write them alike",
-					show(values[cells[0].edge].Text), show(v.Text))
+			if v.Kind == model.Float && grouped.MatchString(v.Text) {
+				return model.ErrorAt(cells[0].line, "%s has a decimal comma, so the point of %s in the same column is either decimal or marks thousands; write them alike",
+					model.Show(values[cells[0].edge].Text), model.Show(v.Text))
 			}
 		}
 		for _, c := range cells {
-			values[c.edge] = Value{Float, toPoint.Replace(values[c.edge].Text)}
+			values[c.edge] = model.Float.Of(toPoint.Replace(values[c.edge].Text))
 		}
 	}
 	return nil
@@ -96,32 +99,32 @@ func (p *edgeListParser) readDecimalCommas() error {
 
 // nameColumns gives the attributes their names, and takes the direction from
 // Gephi's column Type.
-func (p *edgeListParser) nameColumns() error {
+func (p *parser) nameColumns() error {
 	typed := false
 	for i, key := range p.columns {
-		c := p.edgeAttrs[key]
+		c := p.EdgeAttrs[key]
 		if c == nil {
 			continue
 		}
-		delete(p.edgeAttrs, key)
+		delete(p.EdgeAttrs, key)
 		name := p.columnName(i)
 		switch {
-		case !typed && saysDirected(name, *c, len(p.edges)):
-			p.directed, typed = true, true
+		case !typed && saysDirected(name, *c, len(p.Edges)):
+			p.Directed, typed = true, true
 			continue
-		case i == 2 && len(p.header.fields) == 0 && !slices.ContainsFunc(*c, func(v Value) bool { return v.Kind != Absent && !isFloat(v.Text) }):
+		case i == 2 && len(p.header.fields) == 0 && !slices.ContainsFunc(*c, func(v model.Value) bool { return v.Kind != model.Absent && !lex.IsFloat(v.Text) }):
 			name = "weight"
 		}
-		if p.edgeAttrs[name] != nil {
-			return errorAt(max(p.header.line, 1), "two columns are named %s", show(name))
+		if p.EdgeAttrs[name] != nil {
+			return model.ErrorAt(max(p.header.line, 1), "two columns are named %s", model.Show(name))
 		}
-		p.edgeAttrs[strings.Clone(name)] = c
+		p.EdgeAttrs[strings.Clone(name)] = c
 	}
 	return nil
 }
 
 // saysDirected reports whether a column is Gephi's mark of a directed graph.
-func saysDirected(name string, c column, edges int) bool {
+func saysDirected(name string, c model.Column, edges int) bool {
 	return strings.EqualFold(name, "type") && len(c) == edges &&
-		!slices.ContainsFunc(c, func(v Value) bool { return !strings.EqualFold(v.Text, "directed") })
+		!slices.ContainsFunc(c, func(v model.Value) bool { return !strings.EqualFold(v.Text, "directed") })
 }
