@@ -2,10 +2,11 @@ package planarity
 
 import (
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
-// A Guard keeps a graph planar until it is detached. Make one with [Require].
+// A Guard keeps a graph planar until its Detach method is called. Make one with [Require].
 //
 // It refuses an edge for which [Planar.CanAddEdge] is false, at the same cost. Inside
 // a batch it lets every edit pass, and refuses the batch if that leaves the graph
@@ -31,17 +32,17 @@ var _ interface {
 	graph.CheckAddEdgeHook
 } = (*guardHooks)(nil)
 
-func (h *guardHooks) OnAttach() { h.Base().state.prepare() }
+func (h *guardHooks) OnAttach() { h.Base().monitor.Prepare() }
 
 func (h *guardHooks) CheckAddEdge(u, v graph.Vertex) error {
-	if h.InBatch() || h.Base().state.fits(u, v) {
+	if h.InBatch() || h.Base().monitor.CanAdd(flat.VertexOf(u), flat.VertexOf(v)) {
 		return nil
 	}
 	return ErrNonPlanar
 }
 
 func (h *guardHooks) CheckCommit() error {
-	if h.Base().state.settle() {
+	if h.Base().monitor.IsPlanar() {
 		return nil
 	}
 	return ErrNonPlanar

@@ -1,15 +1,19 @@
 package planarity
 
-import "github.com/eco/eco/graph"
+import (
+	"github.com/eco/eco/algo/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/graph"
+)
 
 // IsPlanar reports whether g can be drawn in the plane without crossings, in
 // O(VertexLimit + EdgeLimit) time. It only reads g. Calls share their working
 // memory, so repeated ones do not allocate. It panics if g has had 2²⁹ vertices
 // or more at once.
 func IsPlanar(g *graph.Graph) bool {
-	s := takeSnapshot(g)
-	defer s.release()
-	return s.solver.IsPlanar(g.VertexLimit(), s.ends)
+	w := snapshot(g)
+	defer w.Release()
+	return w.IsPlanar(g.VertexLimit(), w.Ends)
 }
 
 // Embed returns a new embedding of g of genus 0. If g is not planar the error
@@ -19,11 +23,19 @@ func IsPlanar(g *graph.Graph) bool {
 // Embed attaches the embedding to g, so it counts as writing to g, and it fails
 // with [github.com/eco/eco.ErrReentrant] in a Check or Pre hook. The
 // embedding follows g until it is detached, and a later edge may raise its genus.
+// Each attached embedding slows every edit, so call its Detach when done with it.
 func Embed(g *graph.Graph) (*graph.Embedding, error) {
-	s := takeSnapshot(g)
-	defer s.release()
-	if !s.solver.Embed(g.VertexLimit(), s.ends) {
-		return nil, &NonPlanarError{s.witness(g)}
+	w := snapshot(g)
+	defer w.Release()
+	if !w.Embed(g.VertexLimit(), w.Ends) {
+		return nil, &NonPlanarError{newWitness(g, w.Witness())}
 	}
-	return s.embedding(g)
+	return graph.NewEmbeddingFromIndices(g, w.Rotations())
+}
+
+// snapshot returns a workspace that holds the edges of g. The caller releases it.
+func snapshot(g *graph.Graph) *edgeadd.Workspace {
+	w := edgeadd.Borrow(g.VertexLimit() + g.EdgeLimit())
+	w.Ends = flat.Snapshot(w.Ends, g, nil)
+	return w
 }

@@ -2,12 +2,17 @@ package planarity
 
 import (
 	"errors"
+	"sync"
 
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/dynplanar"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
 // A Tracker keeps a graph in the class [Planar] or [NonPlanar]. Make one with [Track].
+// Its Detach method stops that, and detaches the class and every guard too. Its queries,
+// and those of its classes, panic once it is detached and while it is [eco.Behind].
 //
 // The tracker keeps the blocks and triconnected components of the graph. It finds them
 // at the first new edge or [Planar.CanAddEdge], in the time of several static tests.
@@ -26,27 +31,31 @@ type Tracker struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tracker]]
 
-	state *monitor
+	// Queries hold mu, since they do the work that was put off. Hooks run alone and need not.
+	mu      sync.Mutex
+	monitor *dynplanar.Monitor
 }
 
 // Planar is the class of a tracked graph that can be drawn without crossings.
-// What is attached to it is detached when the graph leaves the class.
+// What is attached to it is detached when the graph leaves the class. Its own Detach
+// method detaches the tracker.
 type Planar struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Planar]]
 }
 
 // NonPlanar is the class of a tracked graph that cannot be drawn without crossings.
-// What is attached to it is detached when the graph leaves the class.
+// What is attached to it is detached when the graph leaves the class. Its own Detach
+// method detaches the tracker.
 type NonPlanar struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*NonPlanar]]
 }
 
 var property = eco.NewProperty[Planar, NonPlanar](eco.Definition[*graph.Graph, Tracker, Guard]{
-	Holds: func(t *Tracker) bool { return t.state.settle() },
+	Holds: func(t *Tracker) bool { return t.monitor.IsPlanar() },
 	Violation: func(t *Tracker) error {
-		w, _ := t.state.witness()
+		w, _ := t.witness()
 		return &NonPlanarError{w}
 	},
 	TrackerHooks: func(t *Tracker) any { return (*trackerHooks)(t) },
@@ -55,19 +64,30 @@ var property = eco.NewProperty[Planar, NonPlanar](eco.Definition[*graph.Graph, T
 
 // Track returns the tracker of g. If there is none it attaches one, in linear time,
 // which counts as writing to g. The tracker follows g until it or its class is
-// detached. Track panics if it has to attach inside a Check or Pre hook.
+// detached; all callers share it, so detaching it also ends the guards of others.
+// Track panics if it has to attach inside a Check or Pre hook.
 func Track(g *graph.Graph) *Tracker { return property.Track(g) }
-
-// monitor returns the state of t, or panics if t is detached or Behind.
-func (t *Tracker) monitor() *monitor {
-	t.CurrentBase()
-	return t.state
-}
 
 // IsPlanar reports whether the graph is planar. Unlike the classes, it is current
 // inside a batch, where it does the work that the batch has put off. Elsewhere it
 // takes O(1) time.
-func (t *Tracker) IsPlanar() bool { return t.monitor().isPlanar() }
+func (t *Tracker) IsPlanar() bool {
+	t.CurrentBase()
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.monitor.IsPlanar()
+}
+
+// witness returns a copy of the proof, if the graph is not planar.
+func (t *Tracker) witness() (Witness, bool) {
+	g := t.CurrentBase()
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if found, ok := t.monitor.Witness(); ok {
+		return newWitness(g, found), true
+	}
+	return Witness{}, false
+}
 
 // CanAddEdge reports whether the graph would be planar with one more edge between u
 // and v. They may be equal or adjacent, and then it would. Inside a batch that has made
@@ -79,13 +99,16 @@ func (t *Tracker) IsPlanar() bool { return t.monitor().isPlanar() }
 // in time at most proportional to the smaller of their degrees. First it does any work
 // that the [Tracker] has put off. Concurrent calls are safe, and take turns.
 func (p *Planar) CanAddEdge(u, v graph.Vertex) bool {
-	m := p.Base().monitor()
+	t := p.Base()
+	g := t.CurrentBase()
 	for _, w := range [2]graph.Vertex{u, v} {
-		if !m.g.HasVertex(w) {
+		if !g.HasVertex(w) {
 			panic("planarity: vertex is not in the graph: " + w.String())
 		}
 	}
-	return m.canAdd(u, v)
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return t.monitor.CanAdd(flat.VertexOf(u), flat.VertexOf(v))
 }
 
 // WitnessFor tells why an edge between u and v cannot be added: it returns the
@@ -115,7 +138,7 @@ const brokenPlanar = "planarity: an unfinished batch or edit has made the graph 
 // Embed panics inside a Check or Pre hook, and inside a batch that has made the graph
 // non-planar.
 func (p *Planar) Embed() *graph.Embedding {
-	m, err := Embed(p.Base().Base())
+	m, err := Embed(p.Base().CurrentBase())
 	if errors.Is(err, ErrNonPlanar) {
 		panic(brokenPlanar)
 	}
@@ -131,12 +154,18 @@ func (p *Planar) Embed() *graph.Embedding {
 //
 // Witness panics inside a batch that has made the graph planar.
 func (n *NonPlanar) Witness() Witness {
-	w, ok := n.Base().monitor().witness()
+	w, ok := n.Base().witness()
 	if !ok {
 		panic("planarity: an unfinished batch or edit has made the graph planar")
 	}
 	return w
 }
+
+// A source lets the monitor read the graph.
+type source struct{ g *graph.Graph }
+
+func (s source) Limits() (n, m int)                   { return s.g.VertexLimit(), s.g.EdgeLimit() }
+func (s source) Snapshot(buf []flat.Ends) []flat.Ends { return flat.Snapshot(buf, s.g, nil) }
 
 type trackerHooks Tracker
 
@@ -147,14 +176,16 @@ var _ interface {
 	graph.PostRemoveEdgeHook
 } = (*trackerHooks)(nil)
 
-func (h *trackerHooks) OnAttach() { h.state = &monitor{g: h.Base()} }
-func (h *trackerHooks) OnDetach() { h.state = nil }
+func (h *trackerHooks) OnAttach() { h.monitor = dynplanar.New(source{h.Base()}) }
+func (h *trackerHooks) OnDetach() { h.monitor = nil }
 
-func (h *trackerHooks) PostAddEdge(e graph.Edge) { h.state.added(e) }
+func (h *trackerHooks) PostAddEdge(e graph.Edge) {
+	h.monitor.Added(flat.EdgeOf(e), flat.EndsOf(h.Base().Ends(e)))
+}
 
 func (h *trackerHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
-	m := h.state
-	if lost := m.removed(e); lost != nil && h.InBatch() {
-		h.OnRollback(func() { m.restore(lost) })
+	m := h.monitor
+	if lost := m.Removed(flat.EdgeOf(e)); lost != nil && h.InBatch() {
+		h.OnRollback(func() { m.Restore(lost) })
 	}
 }

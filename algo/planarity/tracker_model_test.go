@@ -11,6 +11,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
@@ -24,14 +25,13 @@ var errAbandoned = errors.New("abandoned")
 // A retester answers CanAddEdge by a static test.
 type retester struct {
 	solver edgeadd.Solver
-	ends   [][2]int32
+	ends   []flat.Ends
 }
 
 func (r *retester) fits(g *graph.Graph, u, v graph.Vertex) bool {
-	r.ends = append(r.ends[:0], [2]int32{int32(u.Index()), int32(v.Index())})
+	r.ends = append(r.ends[:0], flat.EndsOf(u, v))
 	for e := range g.Edges() {
-		a, b := g.Ends(e)
-		r.ends = append(r.ends, [2]int32{int32(a.Index()), int32(b.Index())})
+		r.ends = append(r.ends, flat.EndsOf(g.Ends(e)))
 	}
 	return r.solver.IsPlanar(g.VertexLimit(), r.ends)
 }

@@ -99,7 +99,7 @@ func TestQueriesInABatchThatBreaksTheClass(t *testing.T) {
 		assert.False(t, p.CanAddEdge(u, u))
 		const message = "planarity: an unfinished batch or edit has made the graph non-planar"
 		assert.PanicsWithValue(t, message, func() { p.Embed() })
-		assert.PanicsWithValue(t, message+"v?", func() { p.WitnessFor(u, v) })
+		assert.PanicsWithValue(t, message, func() { p.WitnessFor(u, v) })
 		return nil
 	}))
 	np := classOf[*planarity.NonPlanar](t, g)
@@ -118,7 +118,7 @@ func TestTrackerMisuse(t *testing.T) {
 	p := classOf[*planarity.Planar](t, g)
 	const message = "planarity: vertex is not in the graph: "
 	assert.PanicsWithValue(t, message+stranger.String(), func() { p.CanAddEdge(u, stranger) })
-	assert.PanicsWithValue(t, message, func() { p.WitnessFor(graph.Vertex{}, v) })
+	assert.PanicsWithValue(t, message+"v?", func() { p.WitnessFor(graph.Vertex{}, v) })
 	require.ErrorIs(t, tracker.Attach(&planarity.NonPlanar{}), eco.ErrSealed)
 	require.ErrorIs(t, tracker.Attach(&planarity.Guard{}), eco.ErrSealed)
 	require.ErrorIs(t, other.Attach(&planarity.Tracker{}), eco.ErrSealed)
@@ -164,6 +164,8 @@ func TestQueryAheadOfTheTrackerPanics(t *testing.T) {
 	g, u, v := almostK5()
 	m := &meddler{post: func() {
 		assert.Panics(t, func() { classOf[*planarity.Planar](t, g).CanAddEdge(u, v) })
+		assert.Panics(t, func() { classOf[*planarity.Planar](t, g).WitnessFor(u, v) })
+		assert.Panics(t, func() { classOf[*planarity.Planar](t, g).Embed() })
 		assert.Panics(t, func() { planarity.Track(g).IsPlanar() })
 	}}
 	require.NoError(t, g.Attach(m))
@@ -173,6 +175,22 @@ func TestQueryAheadOfTheTrackerPanics(t *testing.T) {
 	require.True(t, eco.Is[*planarity.NonPlanar](g))
 	require.NoError(t, g.RemoveEdge(g.EdgeAt(0)))
 	assert.True(t, eco.Is[*planarity.Planar](g))
+}
+
+// A guard that a Post hook attaches has the new edge already, and must not count it twice.
+func TestRequireInAPostHook(t *testing.T) {
+	g, u, v := almostK5()
+	e := g.EdgeAt(0)
+	a, b := g.Ends(e)
+	require.NoError(t, g.RemoveEdge(e))
+	m := &meddler{post: func() { guarded(t, g) }}
+	require.NoError(t, g.Attach(m))
+	e = addEdge(t, g, a, b)
+	m.Detach()
+	p := classOf[*planarity.Planar](t, g)
+	assert.False(t, p.CanAddEdge(u, v))
+	require.NoError(t, g.RemoveEdge(e))
+	assert.True(t, p.CanAddEdge(u, v))
 }
 
 func TestWitnessOutlivesEditsThatMissIt(t *testing.T) {

@@ -3,7 +3,10 @@ package planarity
 import (
 	"errors"
 	"fmt"
+	"slices"
 
+	"github.com/eco/eco/algo/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -44,6 +47,29 @@ type Witness struct {
 	Branch []graph.Vertex
 	// Edges holds the edges of all the paths, each once.
 	Edges []graph.Edge
+}
+
+// newWitness returns a witness in the handles of g.
+func newWitness(g *graph.Graph, found edgeadd.Witness) Witness {
+	w := Witness{Kind: K33, Branch: flat.Vertices(g, found.Branch), Edges: flat.Edges(g, found.Edges)}
+	if len(w.Branch) == 5 {
+		w.Kind = K5
+	}
+	return w
+}
+
+// witnessWith returns a witness of g plus an edge between u and v, without that edge.
+func witnessWith(g *graph.Graph, u, v graph.Vertex) (Witness, bool) {
+	w := snapshot(g)
+	defer w.Release()
+	offered := flat.Edge(len(w.Ends))
+	w.Ends = append(w.Ends, flat.EndsOf(u, v))
+	if w.Embed(g.VertexLimit(), w.Ends) {
+		return Witness{}, false
+	}
+	found := w.Witness()
+	found.Edges = slices.DeleteFunc(found.Edges, func(e flat.Edge) bool { return e == offered })
+	return newWitness(g, found), true
 }
 
 // A NonPlanarError is the error of a graph that is not planar, with the proof.

@@ -1,63 +1,80 @@
 package edgeadd
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/eco/eco/algo/internal/flat"
+)
 
 // This file keeps the rotations of the partial embedding. Each vertex and each
 // root has a singly linked ring that runs from its side 0 to its side 1, with
-// the outer face in the gap after the last half. Rings grow only in that gap.
-// Mirroring a block reverses its root's ring alone; the other vertices learn
+// the external face in the gap after the last dart. Rings grow only in that gap.
+// Flipping a block reverses its root's ring alone; the other vertices learn
 // which way they turn from their parents, at the end.
 
-// A half is a dart in the solver's own numbering: twice the number of edges
-// that the search placed before, plus one if it leaves the descendant. While an
-// edge waits, the successor of its even half is the parallel edge announced
-// before it.
-type half = int32
+// A dart is numbered by the solver, so that neighbours lie together in memory:
+// twice the number of edges that the search met before, plus one if it leaves the
+// descendant. Until a back edge is embedded, the successor of its even dart is the
+// parallel edge that was met before it, or None.
+type dart int32
 
-// place numbers the edge of the given dart, and sets its halves' successors.
-func (s *Solver) place(dart int32, afterDown, afterUp half) {
-	h := int(s.met)
-	s.met += 2
-	s.next[h], s.next[h+1], s.darts[h>>1] = afterDown, afterUp, dart
+// number gives the next two numbers to the caller's dart d and its twin, and sets
+// their successors.
+func (s *Solver) number(d flat.Dart, afterDown, afterUp dart) {
+	i := int(s.numbered)
+	s.numbered += 2
+	s.next[i], s.next[i+1], s.inputDarts[i>>1] = afterDown, afterUp, d
 }
 
-// dart returns the caller's number for h.
-func (s *Solver) dart(h half) int32 { return s.darts[h>>1] ^ h&1 }
+// inputDart returns the caller's number for d.
+func (s *Solver) inputDart(d dart) flat.Dart { return s.inputDarts[d>>1] ^ flat.Dart(d&1) }
 
-// insert adds the half h to a ring, on the side of the given slot.
-func insert(next []half, last *half, side slot, h half) {
-	next[*last], next[h] = h, next[*last]
-	if side&1 == 1 {
-		*last = h
+// insertEdges adds the back edge of d, and those parallel to it, to the ring of a
+// root and to that of a descendant, on the sides of the given slots.
+func insertEdges(next []dart, d dart, rootLast *dart, root slot, last *dart, in slot) {
+	for d != flat.None {
+		parallel := next[d]
+		insert(next, rootLast, root, d)
+		insert(next, last, in, d+1)
+		d = parallel
 	}
 }
 
-// splice is like insert for the whole ring that ends with h.
-func splice(next []half, last *half, side slot, h half) {
-	next[*last], next[h] = next[h], next[*last]
-	if side&1 == 1 {
-		*last = h
+// insert adds d to a ring, on the side of the given slot.
+func insert(next []dart, last *dart, at slot, d dart) {
+	next[*last], next[d] = d, next[*last]
+	if at&1 == 1 {
+		*last = d
 	}
 }
 
-// reverse turns a ring around, and returns its new last half.
-func reverse(next []half, last half) half {
+// splice is like insert for the whole ring that ends with d.
+func splice(next []dart, last *dart, at slot, d dart) {
+	next[*last], next[d] = next[d], next[*last]
+	if at&1 == 1 {
+		*last = d
+	}
+}
+
+// reverse turns a ring around, and returns its new last dart.
+func reverse(next []dart, last dart) dart {
 	first := next[last]
-	for previous, h := last, first; ; {
-		previous, h, next[h] = h, next[h], previous
+	for previous, d := last, first; ; {
+		previous, d, next[d] = d, next[d], previous
 		if previous == last {
 			return first
 		}
 	}
 }
 
-// settle reports whether a vertex turns against the root of its block, and
-// records that for its children. It must be called once, and for parents first.
-func (s *Solver) settle(self *vertex) bool {
-	if self.isMerged() && s.vertices[self.parent].nextBlock == mirrored {
-		self.nextBlock = merged + mirrored - self.nextBlock
+// inheritFlip reports whether v turns against the root of its block, and records
+// that for its children. It must be called once, and for parents first.
+func (s *Solver) inheritFlip(v, parent rank) bool {
+	state := &s.merges[v]
+	if *state != separate && s.merges[parent] == flipped {
+		*state = merged + flipped - *state
 	}
-	return self.nextBlock == mirrored
+	return *state == flipped
 }
 
 // writeRotations overwrites the arcs with the finished rotations. Blocks that
@@ -66,38 +83,42 @@ func (s *Solver) writeRotations() {
 	vertices := s.vertices
 	for v := range vertices {
 		self := &vertices[v]
-		start := s.index[self.name].start
+		start := s.index[self.input].start
 		self.cursor = start
-		if self.parent == none {
+		if self.parent == flat.None {
 			continue
 		}
-		s.write(self, self.last[0])
-		if s.settle(self) {
+		s.writeRing(self, self.last)
+		if s.inheritFlip(rank(v), self.parent) {
 			slices.Reverse(s.arcs[start:self.cursor])
 		}
-		if !self.isMerged() {
-			s.write(&vertices[self.parent], self.last[1])
+		if s.merges[v] == separate {
+			s.writeRing(&vertices[self.parent], self.rootLast)
 		}
 	}
-	if !s.loops {
-		return
+	if s.loops {
+		s.writeLoops()
 	}
+}
+
+// writeRing appends a ring to a vertex's finished rotation.
+func (s *Solver) writeRing(to *vertex, last dart) {
+	arcs, next, inputDarts, i := s.arcs, s.next, s.inputDarts, int(to.cursor)
+	for d := next[last]; d != last; d = next[d] {
+		arcs[i] = int32(inputDarts[d>>1]) ^ int32(d&1)
+		i++
+	}
+	arcs[i] = int32(inputDarts[last>>1]) ^ int32(last&1)
+	to.cursor = int32(i + 1)
+}
+
+// writeLoops appends each loop to the finished rotation of its vertex.
+func (s *Solver) writeLoops() {
 	for e, ends := range s.edges {
-		if ends[0] == ends[1] {
-			at := &vertices[s.index[ends[0]].rank]
+		if !ends.Proper() && !ends.Absent() {
+			at := &s.vertices[s.index[ends[0]].rank]
 			s.arcs[at.cursor], s.arcs[at.cursor+1] = int32(2*e), int32(2*e+1)
 			at.cursor += 2
 		}
 	}
-}
-
-// write appends a ring to a vertex's finished rotation.
-func (s *Solver) write(to *vertex, last half) {
-	arcs, next, darts, i := s.arcs, s.next, s.darts, int(to.cursor)
-	for h := next[last]; h != last; h = next[h] {
-		arcs[i] = darts[h>>1] ^ h&1
-		i++
-	}
-	arcs[i] = darts[last>>1] ^ last&1
-	to.cursor = int32(i + 1)
 }

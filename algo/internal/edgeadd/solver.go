@@ -2,47 +2,50 @@
 // rotation system or a Kuratowski subgraph, all in linear time.
 //
 // It follows Boyer and Myrvold, "On the cutting edge: simplified O(n)
-// planarity by edge addition" (JGAA 8(3), 2004), with three changes:
+// planarity by edge addition" (JGAA 8(3), 2004). Each tree edge of a depth-first
+// search starts as a block of its own. Then, from the leaves up, each vertex
+// gets its back edges: the Walkup marks the blocks that they must pass, and the
+// Walkdown merges those blocks and embeds the edges. state.go defines the terms.
 //
-//   - A vertex gets its edges the moment that the depth-first search finishes
-//     it, so there is no separate preprocessing and a failure ends the search.
+// It differs from the paper in three ways:
+//
+//   - A vertex gets its edges the moment that the search finishes it, so there
+//     is no separate preprocessing and a failure ends the search.
 //   - A counter tells whether a vertex is externally active, in place of a
 //     list of children sorted by lowpoint.
-//   - A block is merged as soon as the walk enters it, so there is no merge
+//   - A block is merged as soon as the Walkdown enters it, so there is no merge
 //     stack.
-//
-// A graph is a number of vertices and a list of edges. Edge e has two darts:
-// dart 2e leaves edges[e][0] and dart 2e+1 leaves edges[e][1].
 package edgeadd
+
+import "github.com/eco/eco/algo/internal/flat"
 
 // MaxSize is the largest number of vertices, and of edges, that a [Solver]
 // takes.
 const MaxSize = 1<<29 - 1
-
-const none = -1
 
 // A Solver is a workspace for one graph at a time. The zero value is ready.
 // It allocates only when it meets a graph larger than those before. It is not
 // safe for concurrent use.
 type Solver struct {
 	// The input, by the caller's vertex numbers.
-	edges [][2]int32
+	edges []flat.Ends
 	index []entry // one for each vertex, and a sentinel
 	arcs  []int32 // (neighbour, dart) pairs; after a success, the rotations
 
 	// The search and the partial embedding, by rank.
 	vertices []vertex
+	merges   []mergeState
 	reached  rank // how many vertices the search has reached
 	loops    bool
 
 	// The rotations of the partial embedding; idle unless certify is set.
-	certify bool
-	next    []half  // by half: its successor in its ring
-	darts   []int32 // by half/2: the caller's dart that leaves the ancestor
-	met     half    // how many halves are placed
+	certify    bool
+	next       []dart      // by dart: its successor in its ring
+	inputDarts []flat.Dart // by dart/2: the caller's dart that leaves the ancestor
+	numbered   dart        // how many darts have a number
 
-	// After a failure: the vertex whose edges did not fit, and the child that
-	// names the block in the way.
+	// After a failure: the vertex whose edges did not fit, and the block that the
+	// Walkdown could not enter, if that was the reason.
 	failed, blocked rank
 	isolator        isolator
 
@@ -59,9 +62,9 @@ const (
 )
 
 // IsPlanar reports whether the multigraph on the vertices 0 to n-1 is planar.
-// It is faster than [Solver.Embed] and leaves no proof. It panics if an end is
-// out of range or the graph exceeds [MaxSize].
-func (s *Solver) IsPlanar(n int, edges [][2]int32) bool {
+// Absent edges are skipped. It is faster than [Solver.Embed] and leaves no
+// proof. It panics if an end is out of range or the graph exceeds [MaxSize].
+func (s *Solver) IsPlanar(n int, edges []flat.Ends) bool {
 	s.load(n, edges, false)
 	return s.search()
 }
@@ -69,7 +72,7 @@ func (s *Solver) IsPlanar(n int, edges [][2]int32) bool {
 // Embed is like [Solver.IsPlanar] but leaves a proof until the next run: for
 // [Solver.Rotation] if the graph is planar, and for [Solver.Witness] if not.
 // The caller must not change edges before it has called Witness.
-func (s *Solver) Embed(n int, edges [][2]int32) bool {
+func (s *Solver) Embed(n int, edges []flat.Ends) bool {
 	s.load(n, edges, true)
 	if !s.search() {
 		s.outcome = obstructed
@@ -80,29 +83,30 @@ func (s *Solver) Embed(n int, edges [][2]int32) bool {
 	return true
 }
 
-// Rotation returns the darts that leave v, in their cyclic order in a plane
-// drawing. The slice is valid until the next run. Rotation panics unless the
-// last run was an Embed that returned true.
-func (s *Solver) Rotation(v int32) []int32 {
+// Rotation returns the part of [Solver.Rotations] that belongs to v.
+func (s *Solver) Rotation(v flat.Vertex) []int32 {
 	start, end := s.index[v].start, s.index[v+1].start
 	return s.Rotations()[start:end:end]
 }
 
-// Rotations returns the [Solver.Rotation] of each vertex, one after the other.
+// Rotations returns, for one vertex after the other, the darts that leave it, in
+// their cyclic order in a plane drawing. They are plain indices, as package graph
+// takes them, and valid until the next run. Rotations panics unless the last run
+// was an Embed that returned true.
 func (s *Solver) Rotations() []int32 {
 	if s.outcome != embedded {
 		panic("edgeadd: Rotation without a successful Embed")
 	}
-	return s.arcs[:2*len(s.edges)]
+	return s.arcs[:s.index[len(s.vertices)].start]
 }
 
 // A Witness is a subdivision of K5 or K3,3.
 type Witness struct {
-	// Edges holds indices into the edge list, each once.
-	Edges []int32
+	// Edges holds the edges of all the paths, each once.
+	Edges []flat.Edge
 	// Branch holds the five branch vertices of a K5, or the six of a K3,3:
 	// first one side, then the other.
-	Branch []int32
+	Branch []flat.Vertex
 }
 
 // Witness isolates a Kuratowski subgraph, in linear time. Its slices are
@@ -116,13 +120,4 @@ func (s *Solver) Witness() Witness {
 		s.isolator.run(s)
 	}
 	return Witness{Edges: s.isolator.edges, Branch: s.isolator.branch}
-}
-
-// resize returns a slice of length n with arbitrary contents. A first
-// allocation is exact; a later one leaves room for a graph that keeps growing.
-func resize[T any](s []T, n int) []T {
-	if n <= cap(s) {
-		return s[:n]
-	}
-	return make([]T, n, max(n, cap(s)+cap(s)/4))
 }

@@ -8,24 +8,26 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/internal/testkit/gen"
 	"github.com/eco/eco/internal/testkit/verify"
 )
 
 // decide returns the solver's verdict, after checking the proof of it.
 func decide(t testing.TB, s *Solver, n int, edges [][2]int32) bool {
-	planar := s.IsPlanar(n, edges)
-	if s.Embed(n, edges) != planar {
+	input := flat.EndsFrom(edges)
+	planar := s.IsPlanar(n, input)
+	if s.Embed(n, input) != planar {
 		t.Fatalf("IsPlanar and Embed disagree on %v", edges)
 	}
 	var err error
 	if planar {
-		err = verify.Plane(n, edges, s.Rotation)
+		err = verify.Plane(n, edges, func(v int32) []int32 { return s.Rotation(flat.Vertex(v)) })
 	} else {
 		w := s.Witness()
-		ends := make([][2]int32, len(w.Edges))
+		ends := make([][2]flat.Vertex, len(w.Edges))
 		for i, e := range w.Edges {
-			ends[i] = edges[e]
+			ends[i] = input[e]
 		}
 		err = verify.Kuratowski(ends, w.Branch)
 	}
@@ -43,12 +45,12 @@ func rounds(short int) int {
 	return short
 }
 
-func complete(n int) [][2]int32 { return gen.Complete(n).Edges }
+func complete(n int) []flat.Ends { return flat.EndsFrom(gen.Complete(n).Edges) }
 
 // Of the labelled graphs on six vertices, 32,071 are planar (OEIS A066537).
 func TestAllLabelledGraphsOnSixVertices(t *testing.T) {
 	var s Solver
-	all, planar := complete(6), 0
+	all, planar := gen.Complete(6).Edges, 0
 	for set := range 1 << len(all) {
 		var edges [][2]int32
 		for i, e := range all {
@@ -131,6 +133,14 @@ func TestWorkspaceIsReused(t *testing.T) {
 		s.Embed(7, k7)
 		s.Witness()
 	}))
+}
+
+func TestAbsentEdgesAreSkipped(t *testing.T) {
+	var s Solver
+	edges := append(complete(5), flat.Ends{2, 2})
+	edges[3] = flat.Ends{flat.None, flat.None}
+	require.True(t, s.Embed(5, edges))
+	assert.ElementsMatch(t, []int32{0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21}, s.Rotations())
 }
 
 func TestMisusePanics(t *testing.T) {

@@ -54,3 +54,12 @@ func (x Ends) Proper() bool { return x[0] != x[1] }
 
 // Other returns the end that is not v, or v for a loop. v must be an end.
 func (x Ends) Other(v Vertex) Vertex { return x[0] ^ x[1] ^ v }
+
+// EndsFrom copies a list of pairs of vertex indices.
+func EndsFrom(pairs [][2]int32) []Ends {
+	ends := make([]Ends, len(pairs))
+	for e, pair := range pairs {
+		ends[e] = Ends{Vertex(pair[0]), Vertex(pair[1])}
+	}
+	return ends
+}

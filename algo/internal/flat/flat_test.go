@@ -26,7 +26,7 @@ func randomEnds(r *rand.Rand, n, m int) []Ends {
 }
 
 func TestDarts(t *testing.T) {
-	ends := []Ends{{0, 0}, {4, 7}}
+	ends := EndsFrom([][2]int32{{0, 0}, {4, 7}})
 	d := Edge(1).Dart()
 	assert.Equal(t, []Vertex{4, 7, 7, 4}, []Vertex{d.Tail(ends), d.Head(ends), d.Twin().Tail(ends), d.Twin().Head(ends)})
 	assert.Equal(t, []int{0, 1}, []int{d.Side(), d.Twin().Side()})

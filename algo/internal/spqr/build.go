@@ -1,42 +1,40 @@
 package spqr
 
-// An arc is an edge as seen from one of its ends.
-type arc struct {
-	to   Vertex
-	name Name
-}
+import "github.com/eco/eco/algo/internal/flat"
 
-// Build returns the forest of a graph on n vertices, whose edges are named by their
-// positions in ends. It leaves out loops, and returns the edges that did not fit.
-// Refusals are not amortised, so once they have cost as much as the rest should, it
-// returns all later edges untried.
+// Build returns the forest of a graph on n vertices. It leaves out loops and absent
+// edges, and returns the edges that did not fit. Refusals are not amortised, so once
+// they have cost as much as the rest should, it returns all later edges untried.
 //
 // The vertices arrive in breadth-first order, each with its edges to those before
 // it. That keeps the routes short, and neighbouring records close in memory.
-func Build(n int, ends [][2]int32) (f *Forest, left []Name) {
-	start, arcs := adjacency(n, ends)
-	f = newForest(n, len(arcs)/2)
-	f.named = make([]edgeID, len(ends))
+func Build(n int, ends []flat.Ends) (f *Forest, left []flat.Edge) {
+	var adjacency flat.Adjacency
+	adjacency.Build(n, ends, flat.Both)
+	m := len(adjacency.Arcs) / 2
+	f = &Forest{byEdge: flat.GrowWith([]edgeID(nil), len(ends), none)}
+	f.growVertices(n)
+	f.edges.at, f.faces.at = make([]edge, 0, m+m/8), make([]bool, 0, m)
 
 	patience := rebuildWork * int64(n+len(ends))
 	const unseen, queued, done = 0, 1, 2
 	states := make([]uint8, n)
-	queue := make([]Vertex, 0, n)
-	for root := range Vertex(n) {
+	queue := make([]flat.Vertex, 0, n)
+	for root := range flat.Vertex(n) {
 		if states[root] != unseen {
 			continue
 		}
 		states[root], queue = queued, append(queue[:0], root)
 		for i := 0; i < len(queue); i++ {
 			v := queue[i]
-			for _, a := range arcs[start[v]:start[v+1]] {
-				switch states[a.to] {
+			for _, a := range adjacency.From(v) {
+				switch states[a.Head] {
 				case unseen:
-					states[a.to], queue = queued, append(queue, a.to)
+					states[a.Head], queue = queued, append(queue, a.Head)
 				case done:
-					if before := f.work; patience < 0 || !f.Add(a.name, a.to, v) {
+					if before := f.work; patience < 0 || !f.Add(a.Dart.Edge(), a.Head, v) {
 						patience -= f.work - before
-						left = append(left, a.name)
+						left = append(left, a.Dart.Edge())
 					}
 				}
 			}
@@ -46,38 +44,16 @@ func Build(n int, ends [][2]int32) (f *Forest, left []Name) {
 	return f, left
 }
 
-// rebuild replaces f with a new forest of its named edges.
+// rebuild replaces f with a new forest of its live edges.
 func (f *Forest) rebuild() {
-	ends := make([][2]int32, len(f.named))
-	for name, e := range f.named {
-		if d := e.dart(); d != 0 {
-			ends[name] = [2]int32{int32(f.origin(d)), int32(f.origin(d ^ 1))}
+	ends := make([]flat.Ends, len(f.byEdge))
+	for e, id := range f.byEdge {
+		ends[e] = flat.Ends{none, none}
+		if id != none {
+			ends[e] = flat.Ends{f.tail(id.dart()), f.tail(id.dart() ^ 1)}
 		}
 	}
 	fresh, _ := Build(len(f.vertices), ends)
 	fresh.work += f.work
 	*f = *fresh
-}
-
-// adjacency lists the arcs out of each vertex v in arcs[start[v]:start[v+1]].
-func adjacency(n int, ends [][2]int32) (start []int32, arcs []arc) {
-	start = make([]int32, n+1)
-	for _, e := range ends {
-		if e[0] != e[1] {
-			start[e[0]]++
-			start[e[1]]++
-		}
-	}
-	for v := range n {
-		start[v+1] += start[v]
-	}
-	arcs = make([]arc, start[n])
-	for i, e := range ends {
-		if u, v := e[0], e[1]; u != v {
-			start[u]--
-			start[v]--
-			arcs[start[u]], arcs[start[v]] = arc{Vertex(v), Name(i)}, arc{Vertex(u), Name(i)}
-		}
-	}
-	return start, arcs
 }

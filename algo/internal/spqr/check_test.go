@@ -3,11 +3,13 @@ package spqr
 import (
 	"fmt"
 	"slices"
+
+	"github.com/eco/eco/algo/internal/flat"
 )
 
 func inUse[I ~int32, T any](p *pool[I, T]) map[I]bool {
 	used := map[I]bool{}
-	for i := 1; i < len(p.at); i++ {
+	for i := range p.at {
 		used[I(i)] = true
 	}
 	for _, i := range p.free {
@@ -33,8 +35,8 @@ func (f *Forest) check() {
 		skeletons[f.nodeOf(d)] = append(skeletons[f.nodeOf(d)], d, d^1)
 		if !f.isVirtual(d) {
 			sizes[f.blockOf(d)]++
-			degrees[f.origin(d)]++
-			degrees[f.origin(d^1)]++
+			degrees[f.tail(d)]++
+			degrees[f.tail(d^1)]++
 		}
 	}
 	must(len(skeletons) == len(inUse(&f.nodes)), "a node leaked")
@@ -43,14 +45,14 @@ func (f *Forest) check() {
 	faces, roots, listed := 0, 0, 0
 	for id, darts := range skeletons {
 		faces += f.checkSkeleton(f.nodes.at[id], darts)
-		if f.nodes.at[id].parent == 0 {
+		if f.nodes.at[id].parent == none {
 			roots++
 		}
 		for _, d := range darts {
 			f.checkDart(d)
 			if f.faces.at[f.face(d)] {
 				listed++
-				must(f.corners[incidence{f.face(d), f.origin(d)}] == d, "corner %d is not listed", d)
+				must(f.corners[incidence{f.face(d), f.tail(d)}] == d, "corner %d is not listed", d)
 			}
 		}
 	}
@@ -62,40 +64,40 @@ func (f *Forest) check() {
 	}
 	for v, degree := range degrees {
 		must(f.vertices[v].degree == degree, "degree of %d", v)
-		must(degree > 0 || f.vertices[v].home == 0, "isolated %d has a home", v)
-		for u, depth := Vertex(v), 0; f.vertices[u].home != 0; u, depth = f.above(u), depth+1 {
+		must(degree > 0 || f.vertices[v].home == none, "isolated %d has a home", v)
+		for u, depth := flat.Vertex(v), 0; f.vertices[u].home != none; u, depth = f.above(u), depth+1 {
 			must(depth < len(degrees), "the blocks above %d form a cycle", v)
 		}
 	}
 }
 
 func (f *Forest) checkDart(d dart) {
-	n, v := f.node(d), f.origin(d)
-	must(f.prev(f.next(d)) == d && f.origin(f.next(d)) == v && f.node(f.next(d)) == n, "rotation at %d", d)
+	n, v := f.node(d), f.tail(d)
+	must(f.prev(f.next(d)) == d && f.tail(f.next(d)) == v && f.node(f.next(d)) == n, "rotation at %d", d)
 	must(f.face(f.succ(d)) == f.face(d), "face at %d", d)
 	if f.isVirtual(d) {
 		t := f.across(d)
 		other := f.node(t)
-		must(f.across(t) == d && f.origin(t) == v && other.block == n.block, "twin of %d", d)
+		must(f.across(t) == d && f.tail(t) == v && other.block == n.block, "twin of %d", d)
 		must(n.kind == rigid || n.kind != other.kind, "like neighbours at %d", d)
 		must((n.parent.edge() == d.edge()) != (other.parent.edge() == t.edge()), "parent at %d", d)
 	}
-	if n.parent == 0 || f.origin(n.parent) != v && f.origin(n.parent^1) != v {
+	if n.parent == none || f.tail(n.parent) != v && f.tail(n.parent^1) != v {
 		home := *f.home(n.block, v)
-		must(f.origin(home) == v && f.node(home) == n, "home of %d", v)
+		must(f.tail(home) == v && f.node(home) == n, "home of %d", v)
 	}
 }
 
 // checkSkeleton returns the number of faces.
 func (f *Forest) checkSkeleton(n node, darts []dart) int {
-	degree := map[Vertex]int{}
-	faces := map[faceID][]Vertex{}
-	pairs := map[[2]Vertex]bool{}
+	degree := map[flat.Vertex]int{}
+	faces := map[faceID][]flat.Vertex{}
+	pairs := map[[2]flat.Vertex]bool{}
 	for _, d := range darts {
-		degree[f.origin(d)]++
-		must(!slices.Contains(faces[f.face(d)], f.origin(d)), "face %d is no simple cycle", f.face(d))
-		faces[f.face(d)] = append(faces[f.face(d)], f.origin(d))
-		pairs[[2]Vertex{f.origin(d), f.origin(d ^ 1)}] = true
+		degree[f.tail(d)]++
+		must(!slices.Contains(faces[f.face(d)], f.tail(d)), "face %d is no simple cycle", f.face(d))
+		faces[f.face(d)] = append(faces[f.face(d)], f.tail(d))
+		pairs[[2]flat.Vertex{f.tail(d), f.tail(d ^ 1)}] = true
 	}
 	size := len(darts) / 2
 	must(int(n.size) == size, "node size")
@@ -108,11 +110,11 @@ func (f *Forest) checkSkeleton(n node, darts []dart) int {
 	case rigid:
 		must(len(pairs) == len(darts) && size >= 6, "rigid skeleton is not simple")
 		// Two vertices share one face at most, or the two beside their edge.
-		shared := map[[2]Vertex]int{}
+		shared := map[[2]flat.Vertex]int{}
 		for _, around := range faces {
 			for i, u := range around {
 				for _, v := range around[:i] {
-					shared[[2]Vertex{min(u, v), max(u, v)}]++
+					shared[[2]flat.Vertex{min(u, v), max(u, v)}]++
 				}
 			}
 		}

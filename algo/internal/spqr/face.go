@@ -1,5 +1,7 @@
 package spqr
 
+import "github.com/eco/eco/algo/internal/flat"
+
 // This file keeps the faces of skeletons. A vertex meets a face of a skeleton in
 // one corner at most. The corner is found by going round the vertex and round
 // the face in step; if both are long, the face is entered in a hash table and
@@ -8,29 +10,31 @@ package spqr
 // An incidence is a vertex on a face.
 type incidence struct {
 	face   faceID
-	vertex Vertex
+	vertex flat.Vertex
 }
 
 // longScan is the number of steps after which a search for a corner lists the
 // face. Tests lower it.
 var longScan = 24
 
+func (f *Forest) isListed(id faceID) bool { return id != none && f.faces.at[id] }
+
 // setFace moves d into face to, or into none.
 func (f *Forest) setFace(d dart, to faceID) {
-	h := f.half(d)
+	at := f.dart(d)
 	if f.corners != nil {
-		if key := (incidence{h.face, h.origin}); f.faces.at[h.face] && f.corners[key] == d {
+		if key := (incidence{at.face, at.tail}); f.isListed(at.face) && f.corners[key] == d {
 			delete(f.corners, key)
 		}
-		if f.faces.at[to] {
-			f.corners[incidence{to, h.origin}] = d
+		if f.isListed(to) {
+			f.corners[incidence{to, at.tail}] = d
 		}
 	}
-	h.face = to
+	at.face = to
 }
 
-// paint moves all the darts along the face of start into face to.
-func (f *Forest) paint(start dart, to faceID) {
+// labelFace moves all the darts along the face of start into face to.
+func (f *Forest) labelFace(start dart, to faceID) {
 	for d := start; ; {
 		f.setFace(d, to)
 		f.work++
@@ -43,7 +47,7 @@ func (f *Forest) paint(start dart, to faceID) {
 // absorbFace gives the face of d the label to, and releases its old label.
 func (f *Forest) absorbFace(d dart, to faceID) {
 	old := f.face(d)
-	f.paint(d, to)
+	f.labelFace(d, to)
 	f.faces.release(old)
 }
 
@@ -57,33 +61,36 @@ func (f *Forest) shorterFace(a, b dart) (short, long dart) {
 	return a, b
 }
 
-// corner returns the corner of the origin of at in the face of on, or none.
+// corner returns the corner of the tail of at in the face of on, or none.
 // Both darts belong to one skeleton.
 func (f *Forest) corner(at, on dart) dart {
-	want := incidence{f.face(on), f.origin(at)}
+	want := incidence{f.face(on), f.tail(at)}
 	p, q := at, on
 	for range longScan {
 		if f.face(p) == want.face {
 			return p
 		}
-		if f.origin(q) == want.vertex {
+		if f.tail(q) == want.vertex {
 			return q
 		}
 		if p, q = f.next(p), f.succ(q); p == at || q == on {
-			return 0
+			return none
 		}
 	}
-	if !f.faces.at[want.face] {
+	if !f.isListed(want.face) {
 		if f.corners == nil {
 			f.corners = map[incidence]dart{}
 		}
 		f.faces.at[want.face] = true
-		f.paint(on, want.face)
+		f.labelFace(on, want.face)
 	}
-	return f.corners[want]
+	if d, ok := f.corners[want]; ok {
+		return d
+	}
+	return none
 }
 
-// commonFace returns corners of the origins of a and b that lie in one face, or
+// commonFace returns corners of the tails of a and b that lie in one face, or
 // none. It takes at most time in proportion to the smaller degree.
 func (f *Forest) commonFace(a, b dart) (dart, dart) {
 	p, q := a, b
@@ -96,58 +103,59 @@ func (f *Forest) commonFace(a, b dart) (dart, dart) {
 			return a, b
 		}
 	}
-	if f.origin(a) < f.origin(b) {
+	if f.tail(a) < f.tail(b) {
 		return f.faceOfHubs(a, b)
 	}
 	b, a = f.faceOfHubs(b, a)
 	return a, b
 }
 
-// A meeting holds the darts on both sides of the corners where two vertices last
+// A faceHint holds the darts on both sides of the corners where two vertices last
 // had a face in common. It is only a hint, as any of them may be gone.
-type meeting [4]dart
+type faceHint [4]dart
 
 // faceOfHubs is commonFace for two vertices of high degree. Paths may be drawn between
 // the same two any number of times, but each next to the last, so the search spreads
 // from there.
 func (f *Forest) faceOfHubs(a, b dart) (p, q dart) {
-	key := [2]Vertex{f.origin(a), f.origin(b)}
+	key := flat.Ends{f.tail(a), f.tail(b)}
 	start, other := a, b
-	for _, d := range f.meetings[key] {
+	hint, hinted := f.faceHints[key]
+	for _, d := range hint {
 		switch {
-		case f.nodeOf(d) != f.nodeOf(a):
-		case f.origin(d) == key[0]:
+		case !hinted, f.nodeOf(d) != f.nodeOf(a):
+		case f.tail(d) == key[0]:
 			start, other = d, b
-		case f.origin(d) == key[1]:
+		case f.tail(d) == key[1]:
 			start, other = d, a
 		}
 	}
-	if p, q = f.spread(start, other); p == 0 {
-		return 0, 0
+	if p, q = f.searchOutwards(start, other); p == none {
+		return none, none
 	}
 	if other == a {
 		p, q = q, p
 	}
-	if f.meetings == nil || len(f.meetings) > len(f.vertices) {
-		f.meetings = map[[2]Vertex]meeting{}
+	if f.faceHints == nil || len(f.faceHints) > len(f.vertices) {
+		f.faceHints = map[flat.Ends]faceHint{}
 	}
-	f.meetings[key] = meeting{p, f.prev(p), q, f.prev(q)}
+	f.faceHints[key] = faceHint{p, f.prev(p), q, f.prev(q)}
 	return p, q
 }
 
-// spread is commonFace by a search that goes both ways from a, until b proves to
+// searchOutwards is commonFace by a search that goes both ways from a, until b proves to
 // have fewer faces.
-func (f *Forest) spread(a, b dart) (dart, dart) {
+func (f *Forest) searchOutwards(a, b dart) (dart, dart) {
 	ahead, behind := a, f.prev(a)
 	for round := f.next(b); round != b; round = f.next(round) {
 		f.work++
 		for _, p := range [2]dart{ahead, behind} {
-			if q := f.corner(b, p); q != 0 {
+			if q := f.corner(b, p); q != none {
 				return p, q
 			}
 		}
 		if ahead == behind || f.next(ahead) == behind {
-			return 0, 0
+			return none, none
 		}
 		ahead, behind = f.next(ahead), f.prev(behind)
 	}
@@ -155,15 +163,15 @@ func (f *Forest) spread(a, b dart) (dart, dart) {
 	return a, b
 }
 
-// faceAround is commonFace by a search of the faces around the origin of a.
+// faceAround is commonFace by a search of the faces around the tail of a.
 func (f *Forest) faceAround(a, b dart) (dart, dart) {
 	for p := a; ; {
 		f.work++
-		if q := f.corner(b, p); q != 0 {
+		if q := f.corner(b, p); q != none {
 			return p, q
 		}
 		if p = f.next(p); p == a {
-			return 0, 0
+			return none, none
 		}
 	}
 }

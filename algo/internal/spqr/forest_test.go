@@ -8,6 +8,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/internal/testkit/corpus"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -17,9 +18,9 @@ type model struct {
 	t      testing.TB
 	n      int
 	forest *Forest
-	ends   [][2]int32
-	edges  []Name
-	added  Name
+	ends   []flat.Ends
+	edges  []flat.Edge
+	added  flat.Edge
 	solver edgeadd.Solver
 }
 
@@ -27,15 +28,15 @@ func (m *model) offer(u, v int32, keep bool) {
 	if u == v {
 		return
 	}
-	want := m.solver.IsPlanar(m.n, append(m.ends, [2]int32{u, v}))
+	want := m.solver.IsPlanar(m.n, append(m.ends, flat.Ends{flat.Vertex(u), flat.Vertex(v)}))
 	var got bool
 	if keep {
-		if got = m.forest.Add(m.added, Vertex(u), Vertex(v)); got {
-			m.ends, m.edges = append(m.ends, [2]int32{u, v}), append(m.edges, m.added)
+		if got = m.forest.Add(m.added, flat.Vertex(u), flat.Vertex(v)); got {
+			m.ends, m.edges = append(m.ends, flat.Ends{flat.Vertex(u), flat.Vertex(v)}), append(m.edges, m.added)
 			m.added++
 		}
 	} else {
-		got = m.forest.CanAdd(Vertex(u), Vertex(v))
+		got = m.forest.CanAdd(flat.Vertex(u), flat.Vertex(v))
 	}
 	if got != want {
 		m.t.Fatalf("edge %d-%d fits in %v: got %v, want %v", u, v, m.ends, got, want)
@@ -73,7 +74,7 @@ func randomEdits(t *testing.T, seeds uint64, maxN, edits, checkEvery int) {
 	for seed := range seeds {
 		rng := gen.Rand(seed)
 		longScan = []int{1, 3, 24}[seed%3]
-		m := model{t: t, n: 5 + rng.IntN(maxN-4), forest: newForest(0, 0)}
+		m := model{t: t, n: 5 + rng.IntN(maxN-4), forest: new(Forest)}
 		var target int
 		var span int32
 		for i := range edits {
@@ -104,7 +105,7 @@ func TestDismantle(t *testing.T) {
 	for seed := range uint64(12) {
 		rng := gen.Rand(seed)
 		l := gen.Triangulation(6+4*int(seed), rng).Shuffled(rng)
-		m := model{t: t, n: l.N, forest: newForest(l.N, len(l.Edges))}
+		m := model{t: t, n: l.N, forest: new(Forest)}
 		for _, e := range l.Edges {
 			m.offer(e[0], e[1], true)
 		}
@@ -121,13 +122,14 @@ func TestBuild(t *testing.T) {
 	for seed := range uint64(50) {
 		l := gen.Random(30, 20+int(seed), gen.Rand(seed))
 		m := model{t: t, n: l.N}
-		var left []Name
-		m.forest, left = Build(l.N, l.Edges)
+		ends := flat.EndsFrom(l.Edges)
+		var left []flat.Edge
+		m.forest, left = Build(l.N, ends)
 		require.NotPanics(t, m.forest.check)
-		require.Equal(t, m.solver.IsPlanar(l.N, l.Edges), len(left) == 0)
-		for i, e := range l.Edges {
-			kept := m.forest.Has(Name(i))
-			require.Equal(t, e[0] != e[1] && !slices.Contains(left, Name(i)), kept)
+		require.Equal(t, m.solver.IsPlanar(l.N, ends), len(left) == 0)
+		for i, e := range ends {
+			kept := m.forest.Has(flat.Edge(i))
+			require.Equal(t, e[0] != e[1] && !slices.Contains(left, flat.Edge(i)), kept)
 			if kept {
 				m.ends = append(m.ends, e)
 			}
@@ -140,52 +142,52 @@ func TestBuild(t *testing.T) {
 
 // combs returns K4 with each edge replaced by a path whose n vertices are adjacent
 // to both ends of that edge. The six paths grow in turn.
-func combs(n int) (edges [][2]Vertex) {
+func combs(n int) (edges [][2]flat.Vertex) {
 	pairs := gen.Complete(4).Edges
 	for i := range n * len(pairs) {
-		v, hubs := Vertex(4+i), pairs[i%len(pairs)]
-		edges = append(edges, [2]Vertex{Vertex(hubs[0]), v}, [2]Vertex{v, Vertex(hubs[1])})
+		v, hubs := flat.Vertex(4+i), pairs[i%len(pairs)]
+		edges = append(edges, [2]flat.Vertex{flat.Vertex(hubs[0]), v}, [2]flat.Vertex{v, flat.Vertex(hubs[1])})
 		if i >= len(pairs) {
-			edges = append(edges, [2]Vertex{v, v - Vertex(len(pairs))})
+			edges = append(edges, [2]flat.Vertex{v, v - flat.Vertex(len(pairs))})
 		}
 	}
 	return edges
 }
 
 // bipyramid returns a cycle of n vertices, each adjacent to the vertices 0 and 1.
-func bipyramid(n int) (edges [][2]Vertex) {
-	for i := range Vertex(n) {
-		edges = append(edges, [2]Vertex{0, i + 2}, [2]Vertex{i + 2, 1})
+func bipyramid(n int) (edges [][2]flat.Vertex) {
+	for i := range flat.Vertex(n) {
+		edges = append(edges, [2]flat.Vertex{0, i + 2}, [2]flat.Vertex{i + 2, 1})
 		if i > 0 {
-			edges = append(edges, [2]Vertex{i + 2, i + 1})
+			edges = append(edges, [2]flat.Vertex{i + 2, i + 1})
 		}
 	}
-	return append(edges, [2]Vertex{2, Vertex(n + 1)})
+	return append(edges, [2]flat.Vertex{2, flat.Vertex(n + 1)})
 }
 
 // Vertices of high degree must not make building or dismantling quadratic.
 func TestHubsTakeLinearWork(t *testing.T) {
-	for name, edges := range map[string][][2]Vertex{"combs": combs(1000), "bipyramid": bipyramid(5000)} {
-		f := newForest(0, 0)
+	for name, edges := range map[string][][2]flat.Vertex{"combs": combs(1000), "bipyramid": bipyramid(5000)} {
+		f := new(Forest)
 		for i, e := range edges {
-			require.True(t, f.Add(Name(i), e[0], e[1]))
+			require.True(t, f.Add(flat.Edge(i), e[0], e[1]))
 		}
 		require.Less(t, f.Work(), int64(100*len(edges)), name)
 		for i, e := range edges {
 			if min(e[0], e[1]) >= 4 {
-				f.Remove(Name(i))
+				f.Remove(flat.Edge(i))
 			}
 		}
 		f.purge()
 		require.Less(t, f.Work(), int64(200*len(edges)), name)
-		require.Empty(t, f.ghosts)
+		require.Empty(t, f.ghosts.edges)
 		require.True(t, f.CanAdd(10, 1000), name)
 	}
 }
 
 func TestGhostsDoNotPileUp(t *testing.T) {
-	f := newForest(0, 0)
-	for i := range Vertex(10000) {
+	f := new(Forest)
+	for i := range flat.Vertex(10000) {
 		require.True(t, f.Add(0, i%3, 3))
 		f.Remove(0)
 	}
@@ -196,13 +198,13 @@ func TestGhostsDoNotPileUp(t *testing.T) {
 // second time must not be climbed for each edge.
 func TestRebuiltPathTakesLinearWork(t *testing.T) {
 	const n = 5000
-	f := newForest(0, 0)
+	f := new(Forest)
 	for range 2 {
-		for v := Vertex(0); v < n; v += 2 {
-			require.True(t, f.Add(Name(v+1), v+1, v+2))
-			require.True(t, f.Add(Name(v), v, v+1))
+		for v := flat.Vertex(0); v < n; v += 2 {
+			require.True(t, f.Add(flat.Edge(v+1), v+1, v+2))
+			require.True(t, f.Add(flat.Edge(v), v, v+1))
 		}
-		for name := range Name(n) {
+		for name := range flat.Edge(n) {
 			f.Remove(name)
 		}
 		f.purge()

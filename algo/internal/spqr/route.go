@@ -1,52 +1,58 @@
 package spqr
 
+import "github.com/eco/eco/algo/internal/flat"
+
 // This file finds the way between two vertices, first through the forest of
 // blocks and then through the tree of each block. Trees keep no depths: both ends
 // climb in turn until one meets the other's trail, which costs at most twice the
 // length of the way. A record is on a trail if the trail holds it at the
 // position that its mark gives, so marks are never cleared.
 
-// A leg is the passage through one block.
+// A leg is the part of the way that lies in one block.
 type leg struct {
 	block    blockID
-	from, to Vertex
-	edge     dart // set by addAcrossBlocks
+	from, to flat.Vertex
+	edge     dart // of the new cycle; set by addAcrossBlocks
 }
 
-// A rung is a vertex on a climb, and its parent block once the climb is past it.
-type rung struct {
-	vertex Vertex
+// An ancestor is a vertex on a climb, and its parent block once the climb is past it.
+type ancestor struct {
+	vertex flat.Vertex
 	block  blockID
 }
 
 // findLegs sets f.legs to the blocks on the way from u to v, of which there are
 // none between components, and returns the highest vertex of those blocks.
-func (f *Forest) findLegs(u, v Vertex) (apex Vertex) {
+func (f *Forest) findLegs(u, v flat.Vertex) (top flat.Vertex) {
 	f.legs = f.legs[:0]
 	pu, pv := &f.vertices[u], &f.vertices[v]
 	if pu.degree == 0 || pv.degree == 0 {
-		return 0
+		return none
 	}
-	if pu.home != 0 && pv.home != 0 {
+	if pu.home != none && pv.home != none {
 		if b := f.blockOf(pu.home); b == f.blockOf(pv.home) {
 			f.legs = append(f.legs, leg{block: b, from: u, to: v})
-			return f.blocks.at[b].head
+			return f.blocks.at[b].parent
 		}
 	}
-	if f.find(u) != f.find(v) {
-		return 0
+	if f.sets.Find(u) != f.sets.Find(v) {
+		return none
 	}
+	return f.climbBlocks(u, v)
+}
 
-	trails := &f.rungs
-	trails[0] = append(trails[0][:0], rung{vertex: u})
-	trails[1] = append(trails[1][:0], rung{vertex: v})
-	pu.mark, pv.mark = 0, 0
+// climbBlocks is findLegs for vertices of one set.
+func (f *Forest) climbBlocks(u, v flat.Vertex) (top flat.Vertex) {
+	trails := &f.blockTrails
+	trails[0] = append(trails[0][:0], ancestor{u, none})
+	trails[1] = append(trails[1][:0], ancestor{v, none})
+	f.vertices[u].mark, f.vertices[v].mark = 0, 0
 	for side, stuck := 0, 0; stuck < 2; side ^= 1 {
 		f.work++
 		mine, other := trails[side], trails[side^1]
 		last := len(mine) - 1
 		home := f.vertices[mine[last].vertex].home
-		if home == 0 {
+		if home == none {
 			stuck++
 			continue
 		}
@@ -56,33 +62,33 @@ func (f *Forest) findLegs(u, v Vertex) (apex Vertex) {
 		if i := int(b.mark); i < len(other) && other[i].block == id {
 			trails[side^1] = other[:i+1]
 			f.legsFromTrails(id)
-			return b.head
+			return b.parent
 		}
 		b.mark, mine[last].block = int32(last), id
-		trails[side] = append(mine, rung{vertex: b.head})
-		head := &f.vertices[b.head]
-		if i := int(head.mark); i < len(other) && other[i].vertex == b.head {
+		trails[side] = append(mine, ancestor{b.parent, none})
+		above := &f.vertices[b.parent]
+		if i := int(above.mark); i < len(other) && other[i].vertex == b.parent {
 			trails[side^1] = other[:i+1]
-			f.legsFromTrails(0)
-			return b.head
+			f.legsFromTrails(none)
+			return b.parent
 		}
-		head.mark = int32(last + 1)
+		above.mark = int32(last + 1)
 	}
 	if f.wasted += len(trails[0]) + len(trails[1]); f.wasted > len(f.vertices) {
 		f.refreshSets()
 	}
-	return 0
+	return none
 }
 
-// legsFromTrails joins the two trails, which end in one vertex or, if summit is
+// legsFromTrails joins the two trails, which end in one vertex or, if shared is
 // given, in two vertices of that block.
-func (f *Forest) legsFromTrails(summit blockID) {
-	up, down := f.rungs[0], f.rungs[1]
+func (f *Forest) legsFromTrails(shared blockID) {
+	up, down := f.blockTrails[0], f.blockTrails[1]
 	for i, r := range up[1:] {
 		f.legs = append(f.legs, leg{block: up[i].block, from: up[i].vertex, to: r.vertex})
 	}
-	if summit != 0 {
-		f.legs = append(f.legs, leg{block: summit, from: up[len(up)-1].vertex, to: down[len(down)-1].vertex})
+	if shared != none {
+		f.legs = append(f.legs, leg{block: shared, from: up[len(up)-1].vertex, to: down[len(down)-1].vertex})
 	}
 	for i := len(down) - 2; i >= 0; i-- {
 		f.legs = append(f.legs, leg{block: down[i].block, from: down[i+1].vertex, to: down[i].vertex})
@@ -144,13 +150,13 @@ func (f *Forest) align(s *step, fromVertex, toVertex bool) bool {
 		}
 		return false
 	}
-	return s.in != 0 && s.out != 0
+	return s.in != none && s.out != none
 }
 
-// cornerBeside returns a corner of the origin of at and a dart of the edge of e
+// cornerBeside returns a corner of the tail of at and a dart of the edge of e
 // that lie on one face. The corner is none if there is no such face.
 func (f *Forest) cornerBeside(at, e dart) (corner, side dart) {
-	if c := f.corner(at, e); c != 0 {
+	if c := f.corner(at, e); c != none {
 		return c, e
 	}
 	return f.corner(at, e^1), e ^ 1
@@ -158,36 +164,36 @@ func (f *Forest) cornerBeside(at, e dart) (corner, side dart) {
 
 // findSteps sets f.steps to the shortest chain of skeletons between the ends of l.
 func (f *Forest) findSteps(l leg) {
-	ends := [2]Vertex{l.from, l.to}
+	ends := [2]flat.Vertex{l.from, l.to}
 	a, b := *f.home(l.block, l.from), *f.home(l.block, l.to)
 	f.steps = f.steps[:0]
 	if f.nodeOf(a) == f.nodeOf(b) {
 		f.steps = append(f.steps, step{a, b})
 		return
 	}
-	trails := &f.stairs
-	trails[0] = append(trails[0][:0], step{in: a})
-	trails[1] = append(trails[1][:0], step{in: b})
+	trails := &f.nodeTrails
+	trails[0] = append(trails[0][:0], step{a, none})
+	trails[1] = append(trails[1][:0], step{b, none})
 	f.node(a).mark, f.node(b).mark = 0, 0
 	for side := 0; ; side ^= 1 {
 		f.work++
 		mine, other := trails[side], trails[side^1]
 		last := &mine[len(mine)-1]
 		up := f.node(last.in).parent
-		if up == 0 {
+		if up == none {
 			continue
 		}
 		// The other end may reach down from its home to this skeleton.
-		if f.origin(up^1) == ends[side^1] {
+		if f.tail(up^1) == ends[side^1] {
 			up ^= 1
 		}
-		if f.origin(up) == ends[side^1] {
-			trails[side^1] = append(other[:0], step{in: up})
+		if f.tail(up) == ends[side^1] {
+			trails[side^1] = append(other[:0], step{up, none})
 			break
 		}
 		last.out = up
 		in := f.across(up)
-		trails[side] = append(mine, step{in: in})
+		trails[side] = append(mine, step{in, none})
 		n := f.node(in)
 		if i := int(n.mark); i < len(other) && f.nodeOf(other[i].in) == f.nodeOf(in) {
 			trails[side^1] = other[:i+1]
@@ -205,47 +211,19 @@ func (f *Forest) findSteps(l leg) {
 	}
 }
 
-// find returns the representative of the set of v. A set is a union of
-// components: deletions do not part it.
-func (f *Forest) find(v Vertex) Vertex {
-	for {
-		parent := f.vertices[v].set
-		if parent < 0 {
-			return v
-		}
-		if above := f.vertices[parent].set; above >= 0 {
-			f.vertices[v].set, parent = above, above
-		}
-		v = parent
-	}
-}
-
-func (f *Forest) unite(u, v Vertex) {
-	if u, v = f.find(u), f.find(v); u == v {
-		return
-	}
-	if f.vertices[u].set > f.vertices[v].set {
-		u, v = v, u
-	}
-	f.vertices[u].set += f.vertices[v].set
-	f.vertices[v].set = u
-}
-
 // refreshSets makes the sets equal to the components again. The climbs that were
 // wasted since the last time pay for it.
 func (f *Forest) refreshSets() {
 	f.wasted = 0
+	f.sets.Reset(len(f.vertices))
 	for v := range f.vertices {
-		f.vertices[v].set = -1
-	}
-	for v := range f.vertices {
-		if f.vertices[v].home != 0 {
-			f.unite(Vertex(v), f.above(Vertex(v)))
+		if f.vertices[v].home != none {
+			f.sets.Union(flat.Vertex(v), f.above(flat.Vertex(v)))
 		}
 	}
 }
 
-// above returns the head of the parent block of v, which is not a root.
-func (f *Forest) above(v Vertex) Vertex {
-	return f.blocks.at[f.blockOf(f.vertices[v].home)].head
+// above returns the parent of the parent block of v, which is not a root.
+func (f *Forest) above(v flat.Vertex) flat.Vertex {
+	return f.blocks.at[f.blockOf(f.vertices[v].home)].parent
 }

@@ -6,9 +6,9 @@ package spqr
 // splice exchanges the predecessors of p and q. That unites their rotations if
 // they are in two, and otherwise cuts the one before p and before q.
 func (f *Forest) splice(p, q dart) {
-	hp, hq := f.half(p), f.half(q)
-	f.half(hp.prev).next, f.half(hq.prev).next = q, p
-	hp.prev, hq.prev = hq.prev, hp.prev
+	atP, atQ := f.dart(p), f.dart(q)
+	f.dart(atP.prev).next, f.dart(atQ.prev).next = q, p
+	atP.prev, atQ.prev = atQ.prev, atP.prev
 }
 
 // link draws the loose edge of d through a face, from corner a to corner b.
@@ -19,7 +19,7 @@ func (f *Forest) link(d, a, b dart) {
 	f.splice(d, a)
 	f.splice(d^1, b)
 	short, long := f.shorterFace(d, d^1)
-	f.paint(short, f.faces.add(false))
+	f.labelFace(short, f.faces.add(false))
 	f.setFace(long, old)
 }
 
@@ -28,19 +28,19 @@ func (f *Forest) link(d, a, b dart) {
 func (f *Forest) unlink(d dart) {
 	short, long := f.shorterFace(d, d^1)
 	merged := f.face(long)
-	f.setFace(long, 0)
+	f.setFace(long, none)
 	f.absorbFace(short, merged)
-	f.setFace(short, 0)
+	f.setFace(short, none)
 	f.setFace(f.next(short), merged)
 	f.node(d).size--
-	f.loosen(d)
-	f.loosen(d ^ 1)
+	f.unsplice(d)
+	f.unsplice(d ^ 1)
 }
 
-// loosen takes d out of its rotation.
-func (f *Forest) loosen(d dart) {
+// unsplice takes d out of its rotation.
+func (f *Forest) unsplice(d dart) {
 	next := f.next(d)
-	if home := f.home(f.blockOf(d), f.origin(d)); *home == d {
+	if home := f.home(f.blockOf(d), f.tail(d)); *home == d {
 		*home = next
 	}
 	f.splice(d, next)
@@ -56,7 +56,7 @@ type cut struct{ a1, b1, a2, b2 dart }
 func (f *Forest) split(c cut) (x, y dart) {
 	old := f.nodeOf(c.a1)
 	face1, face2 := f.face(c.a1), f.face(c.a2)
-	a, b := f.origin(c.a1), f.origin(c.b1)
+	a, b := f.tail(c.a1), f.tail(c.b1)
 	x, y = f.newEdge(a, b), f.newEdge(a, b)
 	f.pair(x, y)
 	f.edges.at[x>>1].node, f.edges.at[y>>1].node = old, old
@@ -73,8 +73,8 @@ func (f *Forest) split(c cut) (x, y dart) {
 		small, large = y, x
 		face1, face2 = face2, face1
 	}
-	f.paint(small, f.faces.add(false))
-	f.paint(small^1, f.faces.add(false))
+	f.labelFace(small, f.faces.add(false))
+	f.labelFace(small^1, f.faces.add(false))
 	f.setFace(large, face1)
 	f.setFace(large^1, face2)
 
@@ -85,12 +85,12 @@ func (f *Forest) split(c cut) (x, y dart) {
 	}
 	f.nodes.at[old].size += 2 - int32(len(moved))
 	upper := large
-	if whole.parent != 0 && f.nodeOf(whole.parent) == fresh {
+	if whole.parent != none && f.nodeOf(whole.parent) == fresh {
 		upper = small
 		f.nodes.at[fresh].parent, f.nodes.at[old].parent = whole.parent, large
 	}
 	for _, d := range [2]dart{upper, upper ^ 1} {
-		home := f.home(whole.block, f.origin(d))
+		home := f.home(whole.block, f.tail(d))
 		if n := f.nodeOf(*home); n == old || n == fresh {
 			*home = d
 		}
@@ -127,15 +127,15 @@ func (f *Forest) join(x dart, mirror bool) {
 	}
 	for side := range dart(2) {
 		merged := f.face(x ^ side)
-		f.setFace(x^side, 0)
+		f.setFace(x^side, none)
 		f.absorbFace(y^side^1, merged)
-		f.setFace(y^side^1, 0)
+		f.setFace(y^side^1, none)
 		f.setFace(f.succ(x^side), merged)
 	}
 	for side := range dart(2) {
 		p, q := f.next(x^side), f.next(y^side)
-		f.loosen(x ^ side)
-		f.loosen(y ^ side)
+		f.unsplice(x ^ side)
+		f.unsplice(y ^ side)
 		f.splice(p, q)
 	}
 	n := &f.nodes.at[kept]
@@ -150,7 +150,7 @@ func (f *Forest) join(x dart, mirror bool) {
 
 // mirror does the share of the edge of d in turning its skeleton over.
 func (f *Forest) mirror(d dart) {
-	p, q := f.half(d), f.half(d^1)
+	p, q := f.dart(d), f.dart(d^1)
 	p.next, p.prev, q.next, q.prev = p.prev, p.next, q.prev, q.next
 	left, right := p.face, q.face
 	f.setFace(d, right)
@@ -177,8 +177,8 @@ func (f *Forest) begin(w *walk, d dart) {
 }
 
 func (f *Forest) visit(w *walk, d dart) {
-	if e := &f.edges.at[d>>1]; e.node > 0 {
-		e.node = -e.node
+	if e := &f.edges.at[d>>1]; e.node >= 0 {
+		e.node = ^e.node
 		w.seen = append(w.seen, d)
 	}
 }
@@ -187,9 +187,9 @@ func (f *Forest) visit(w *walk, d dart) {
 func (f *Forest) advance(w *walk, r reach) bool {
 	e := &f.edges.at[w.seen[w.done]>>1]
 	w.done++
-	f.visit(w, e.half[0].next)
-	f.visit(w, e.half[1].next)
-	if r == withinBlock && e.twin != 0 {
+	f.visit(w, e.darts[0].next)
+	f.visit(w, e.darts[1].next)
+	if r == withinBlock && e.twin != none {
 		f.visit(w, e.twin)
 	}
 	return w.done < len(w.seen)
@@ -198,7 +198,7 @@ func (f *Forest) advance(w *walk, r reach) bool {
 func (f *Forest) end(w *walk) []dart {
 	for _, d := range w.seen {
 		e := &f.edges.at[d>>1]
-		e.node = -e.node
+		e.node = ^e.node
 	}
 	f.work += int64(len(w.seen))
 	return w.seen

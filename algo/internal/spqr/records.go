@@ -1,0 +1,131 @@
+package spqr
+
+import "github.com/eco/eco/algo/internal/flat"
+
+// This file holds the records of a forest. Each kind is known by its index in a pool.
+
+type (
+	// An edgeID is an edge of a skeleton, real or virtual.
+	edgeID int32
+	// A dart is twice an edgeID, plus the end that it leaves. So d^1 is the reverse
+	// of d. The word twin is kept for the two copies of a virtual edge.
+	dart    int32
+	faceID  int32
+	nodeID  int32
+	blockID int32
+)
+
+const none = flat.None
+
+func (d dart) edge() edgeID { return edgeID(d >> 1) }
+func (e edgeID) dart() dart { return dart(e << 1) }
+
+// A dartRecord places a dart in its skeleton. The dart also names the corner
+// between prev and itself, which lies in face.
+type dartRecord struct {
+	tail       flat.Vertex
+	next, prev dart // around tail
+	face       faceID
+}
+
+type edge struct {
+	darts [2]dartRecord
+	node  nodeID // complemented while a walk has seen the edge
+	twin  dart   // of a virtual edge: the twin's dart that matches darts[0]
+}
+
+type kind uint8
+
+const (
+	bond  kind = iota // a P-node
+	cycle             // an S-node
+	rigid             // an R-node
+)
+
+// A node is a triconnected component.
+type node struct {
+	parent dart // its own virtual edge that leads towards the root
+	block  blockID
+	size   int32 // edges of the skeleton
+	mark   int32 // position in the last climb that passed here
+	kind   kind
+}
+
+type block struct {
+	parent     flat.Vertex // in the forest of blocks and vertices
+	parentHome dart        // the home of parent in this block
+	size       int32       // real edges
+	mark       int32       // position in the last climb that passed here
+}
+
+type vertex struct {
+	home   dart // in its parent block; none for a root
+	degree int32
+	mark   int32 // position in the last climb that passed here
+}
+
+// A pool hands out records and takes them back.
+type pool[I flat.Index, T any] struct {
+	at   []T
+	free []I
+}
+
+func (p *pool[I, T]) add(record T) I {
+	i := flat.Take(&p.at, &p.free)
+	p.at[i] = record
+	return i
+}
+
+func (p *pool[I, T]) release(i I) { p.free = append(p.free, i) }
+
+func (f *Forest) dart(d dart) *dartRecord { return &f.edges.at[d>>1].darts[d&1] }
+func (f *Forest) tail(d dart) flat.Vertex { return f.dart(d).tail }
+func (f *Forest) next(d dart) dart        { return f.dart(d).next }
+func (f *Forest) prev(d dart) dart        { return f.dart(d).prev }
+func (f *Forest) face(d dart) faceID      { return f.dart(d).face }
+
+// succ returns the dart that follows d along its face.
+func (f *Forest) succ(d dart) dart { return f.dart(d ^ 1).next }
+
+func (f *Forest) nodeOf(d dart) nodeID   { return f.edges.at[d>>1].node }
+func (f *Forest) node(d dart) *node      { return &f.nodes.at[f.nodeOf(d)] }
+func (f *Forest) blockOf(d dart) blockID { return f.node(d).block }
+func (f *Forest) isVirtual(d dart) bool  { return f.edges.at[d>>1].twin != none }
+
+// across returns the dart of the virtual edge's twin that leaves the same vertex.
+func (f *Forest) across(d dart) dart { return f.edges.at[d>>1].twin ^ d&1 }
+
+// pair makes twins of the edges of x and y, which leave the same vertex.
+func (f *Forest) pair(x, y dart) {
+	f.edges.at[x>>1].twin = y ^ x&1
+	f.edges.at[y>>1].twin = x ^ y&1
+}
+
+// home returns the place that stores the home of v in b.
+func (f *Forest) home(b blockID, v flat.Vertex) *dart {
+	if bl := &f.blocks.at[b]; bl.parent == v {
+		return &bl.parentHome
+	}
+	return &f.vertices[v].home
+}
+
+// newEdge returns the dart from u to v of a loose edge: one that has no
+// neighbours, faces or node yet.
+func (f *Forest) newEdge(u, v flat.Vertex) dart {
+	d := flat.Take(&f.edges.at, &f.edges.free).dart()
+	e := &f.edges.at[d>>1]
+	e.darts[0], e.darts[1] = dartRecord{u, d, d, none}, dartRecord{v, d ^ 1, d ^ 1, none}
+	e.node, e.twin = none, none
+	return d
+}
+
+// freeEdge releases the edge of d. Its darts keep their links until it is reused.
+func (f *Forest) freeEdge(d dart) {
+	f.edges.at[d>>1].node = none
+	f.edges.release(d.edge())
+}
+
+// newBlock returns a block of so many real edges, whose parent is yet to be set.
+func (f *Forest) newBlock(size int32) blockID {
+	return f.blocks.add(block{parent: none, parentHome: none, size: size})
+}
