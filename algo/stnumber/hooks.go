@@ -2,6 +2,7 @@ package stnumber
 
 import (
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -51,20 +52,14 @@ func (h *hooks) count(u, v graph.Vertex, delta int32) {
 	case r == nil:
 	case h.RollingBack():
 		h.row.Store(nil)
-	case r.numEdges == h.graph().NumEdges():
-		// The query of an older extender's hook made r, after this edit.
 	default:
-		r.count(u, v, delta)
+		ends := flat.EndsOf(u, v)
+		r.Count(ends, delta)
 		if h.InBatch() {
 			h.OnRollback(func() {
-				r.count(u, v, -delta)
+				r.Count(ends, -delta)
 				h.row.Store(r)
 			})
 		}
 	}
-}
-
-func (r *row) count(u, v graph.Vertex, delta int32) {
-	r.Count(id(u), id(v), delta)
-	r.numEdges += int(delta)
 }

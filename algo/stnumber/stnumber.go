@@ -20,21 +20,22 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/algo/internal/bipolar"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
 // A Numbering is an st-numbering that stays valid as its graph changes. A graph may have
 // any number of them. One is detached at the end of an edit or batch that leaves the
-// graph not biconnected, or without its source or its sink.
+// graph not biconnected, or without its source or its sink, and by its Detach method.
 //
 // An edit costs it O(1) time. Adding an edge changes no number, nor does removing one
 // while each of its ends keeps an earlier and a later neighbour. After any other edit,
 // the next query numbers the graph anew, in linear time. A failed batch restores
 // the numbers.
 //
-// Its methods panic if it is detached. Inside a batch, [Numbering.Number],
-// [Numbering.Order] and [Numbering.Orientation] answer for the current graph, and panic if
-// just then it is not biconnected or lacks the source or the sink.
+// Its methods panic if it is detached. [Numbering.Number], [Numbering.Order] and
+// [Numbering.Orientation] also panic while it is [eco.Behind]. Inside a batch they answer for
+// the current graph, and panic if just then it is not biconnected or lacks the source or the sink.
 type Numbering struct {
 	eco.Extender[*blocks.Biconnected]
 	source, sink graph.Vertex
@@ -47,7 +48,6 @@ type Numbering struct {
 type row struct {
 	*bipolar.Order
 	vertices []graph.Vertex
-	numEdges int // of the graph, as far as the counts have followed it
 }
 
 var seal = eco.NewSeal[Numbering, *blocks.Biconnected]()
@@ -61,13 +61,11 @@ var seal = eco.NewSeal[Numbering, *blocks.Biconnected]()
 // [eco.ErrDetached] if b is detached; and with [eco.ErrReentrant] inside a Check or
 // Pre hook, or if b is [eco.Behind].
 func New(b *blocks.Biconnected, s, t graph.Vertex) (*Numbering, error) {
-	switch {
-	case b == nil:
+	if b == nil {
 		return nil, fmt.Errorf("stnumber: %w", blocks.ErrNotBiconnected)
-	case !b.Attached():
-		return nil, fmt.Errorf("stnumber: %w", eco.ErrDetached)
-	case eco.Behind(b):
-		return nil, fmt.Errorf("stnumber: %w", eco.ErrReentrant)
+	}
+	if err := eco.Ready(b); err != nil {
+		return nil, fmt.Errorf("stnumber: %w", err)
 	}
 	n := &Numbering{source: s, sink: t}
 	if err := n.check(b.Base()); err != nil {
@@ -98,28 +96,14 @@ func (n *Numbering) check(tree *blocks.Tree) error {
 
 func (n *Numbering) graph() *graph.Graph { return n.Base().Base().Base() }
 
-func id(v graph.Vertex) bipolar.Vertex { return bipolar.Vertex(v.Index()) }
-
 func (n *Numbering) newRow(g *graph.Graph) *row {
-	edges := make([][2]bipolar.Vertex, 0, g.NumEdges())
-	for e := range g.Edges() {
-		u, v := g.Ends(e)
-		edges = append(edges, [2]bipolar.Vertex{id(u), id(v)})
-	}
-	r := &row{
-		Order:    bipolar.New(g.VertexLimit(), edges, id(n.source), id(n.sink)),
-		vertices: make([]graph.Vertex, g.NumVertices()),
-		numEdges: len(edges),
-	}
-	for i, v := range r.Vertices {
-		r.vertices[i] = g.VertexAt(int(v))
-	}
-	return r
+	order := bipolar.New(g.VertexLimit(), flat.Snapshot(nil, g, nil), flat.VertexOf(n.source), flat.VertexOf(n.sink))
+	return &row{order, flat.Vertices(g, order.Vertices)}
 }
 
 // current returns a row that is valid for the graph as it is.
 func (n *Numbering) current() *row {
-	if err := n.check(n.Base().Base()); err != nil {
+	if err := n.check(n.CurrentBase().Base()); err != nil {
 		panic(err.Error())
 	}
 	if r := n.row.Load(); r != nil && r.Valid() {
@@ -150,7 +134,7 @@ func (n *Numbering) Sink() graph.Vertex {
 // It panics if v is not in the graph.
 func (n *Numbering) Number(v graph.Vertex) int {
 	if !n.graph().HasVertex(v) {
-		panic("stnumber: vertex is not in the graph")
+		panic("stnumber: vertex is not in the graph: " + v.String())
 	}
 	return int(n.current().Number[v.Index()])
 }

@@ -196,7 +196,7 @@ func TestNewFails(t *testing.T) {
 func TestQueriesPanic(t *testing.T) {
 	g, v := gen.Complete(4).Build()
 	n := number(t, g, v[0], v[1])
-	assert.PanicsWithValue(t, "stnumber: vertex is not in the graph", func() { n.Number(graph.Vertex{}) })
+	assert.PanicsWithValue(t, "stnumber: vertex is not in the graph: v?", func() { n.Number(graph.Vertex{}) })
 	require.ErrorIs(t, g.Batch(func() error {
 		_, _ = g.AddVertex()
 		assert.PanicsWithValue(t, "stnumber: blocks: not biconnected", func() { n.Number(v[2]) })
@@ -240,12 +240,16 @@ func (h *hook) PreAddEdge(_, _ graph.Vertex) { h.pre() }
 func (h *hook) PostAddEdge(graph.Edge)       { h.post() }
 
 // An extender that is older than the numbering hears an edit first. If it asks then,
-// the edit must not count twice.
+// it gets a panic, and the numbering stays right.
 func TestQueryFromAnOlderHook(t *testing.T) {
 	g, v := gen.Complete(5).Build()
 	blocks.Track(g)
 	var n *stnumber.Numbering
-	older := &hook{pre: func() {}, post: func() { n.Number(v[0]) }}
+	older := &hook{pre: func() {}, post: func() {
+		assert.Panics(t, func() { n.Number(v[0]) })
+		assert.Panics(t, func() { _ = slices.Collect(n.Order()) })
+		assert.Panics(t, func() { _, _ = n.Orientation() })
+	}}
 	require.NoError(t, g.Attach(older))
 	n = number(t, g, v[0], v[1])
 	require.NoError(t, g.RemoveVertex(v[4]))

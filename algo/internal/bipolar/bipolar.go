@@ -1,17 +1,14 @@
 // Package bipolar computes st-orders, and tells whether one outlives an edit.
 package bipolar
 
-// A Vertex is an index. Not every index need be in use.
-type Vertex int32
-
-const none = -1
+import "github.com/eco/eco/algo/internal/flat"
 
 // An Order is an st-order of a graph: it starts at s and ends at t, and every
 // other vertex has a neighbour before it and one after it. It counts those
 // neighbours, so that it knows when the loss of an edge has broken it.
 type Order struct {
-	Vertices []Vertex // from s to t
-	Number   []int32  // by vertex, its position in Vertices
+	Vertices []flat.Vertex // from s to t
+	Number   []int32       // by vertex, its position in Vertices
 
 	neighbours [][2]int32 // by vertex, the edges to earlier and to later vertices
 	lacking    int        // the zeros in neighbours
@@ -19,23 +16,24 @@ type Order struct {
 
 // New returns an st-order of a biconnected graph whose vertices are less than
 // n, in linear time. The vertices s and t differ, and need not be adjacent.
+// Absent edges, loops and vertex indices without edges are ignored.
 //
 // It follows Tarjan, "Two streamlined depth-first search algorithms" (1986):
 // in preorder, each vertex goes next to its parent, on the side where the
 // highest ancestor that its subtree reaches lies.
-func New(n int, edges [][2]Vertex, s, t Vertex) *Order {
+func New(n int, edges []flat.Ends, s, t flat.Vertex) *Order {
 	preorder, nodes := search(n, edges, s, t)
 
 	type link struct {
-		prev, next Vertex
+		prev, next flat.Vertex
 		late       bool // the vertex comes after its latest child
 	}
 	list := make([]link, n)
-	list[s], list[t] = link{prev: none, next: t}, link{prev: s, next: none}
+	list[s], list[t] = link{prev: flat.None, next: t}, link{prev: s, next: flat.None}
 	for _, v := range preorder[2:] {
 		parent := nodes[v].parent
 		prev, next := list[parent].prev, parent
-		after := list[preorder[nodes[v].low-1]].late
+		after := list[preorder[nodes[v].low]].late
 		if after {
 			prev, next = parent, list[parent].next
 		}
@@ -45,20 +43,21 @@ func New(n int, edges [][2]Vertex, s, t Vertex) *Order {
 	}
 
 	o := &Order{Vertices: preorder[:0], Number: make([]int32, n), neighbours: make([][2]int32, n)}
-	for v := s; v != none; v = list[v].next {
+	for v := s; v != flat.None; v = list[v].next {
 		o.Number[v] = int32(len(o.Vertices))
 		o.Vertices = append(o.Vertices, v)
 	}
 	o.lacking = 2 * len(o.Vertices)
 	for _, e := range edges {
-		o.Count(e[0], e[1], 1)
+		o.Count(e, 1)
 	}
 	return o
 }
 
-// Count records that the number of edges between u and v has changed by
+// Count records that the number of edges with the given ends has changed by
 // delta, which is 1 or -1.
-func (o *Order) Count(u, v Vertex, delta int32) {
+func (o *Order) Count(ends flat.Ends, delta int32) {
+	u, v := ends[0], ends[1]
 	if u == v {
 		return
 	}
@@ -81,50 +80,37 @@ func (o *Order) Valid() bool { return o.lacking == 2 }
 
 // A node is a vertex of the depth-first tree.
 type node struct {
-	parent    Vertex
-	pre, low  int32 // 1 + a position in the preorder; 0 until reached
-	next, end int32 // the unexplored part of the vertex's neighbours
+	parent   flat.Vertex
+	pre, low int32 // its position in the preorder, None until reached, and its lowpoint
+	next     int32 // its arcs before this one are not explored yet
 }
 
 // search runs a depth-first search from s whose first step is to t.
-func search(n int, edges [][2]Vertex, s, t Vertex) (preorder []Vertex, nodes []node) {
-	nodes = make([]node, n)
-	for _, e := range edges {
-		nodes[e[0]].end++
-		nodes[e[1]].end++
-	}
-	var total int32
-	for v := range nodes {
-		total += nodes[v].end
-		nodes[v].next, nodes[v].end = total, total
-	}
-	neighbours := make([]Vertex, total)
-	for _, e := range edges {
-		for i, v := range e {
-			nodes[v].next--
-			neighbours[nodes[v].next] = e[1-i]
-		}
-	}
-
-	preorder = append(make([]Vertex, 0, n), s, t)
-	nodes[s].pre = 1
-	nodes[t].parent, nodes[t].pre, nodes[t].low = s, 2, 2
+func search(n int, edges []flat.Ends, s, t flat.Vertex) (preorder []flat.Vertex, nodes []node) {
+	var adjacency flat.Adjacency
+	adjacency.Build(n, edges, flat.Both)
+	start, arcs := adjacency.Start, adjacency.Arcs
+	nodes = flat.GrowWith(nodes, n, node{pre: flat.None})
+	preorder = append(make([]flat.Vertex, 0, n), s, t)
+	nodes[s].pre = 0
+	nodes[t] = node{parent: s, pre: 1, low: 1, next: start[t+1]}
 	for v := t; v != s; {
 		x := &nodes[v]
-		if x.next == x.end {
+		if x.next == start[v] {
 			v = x.parent
 			nodes[v].low = min(nodes[v].low, x.low)
 			continue
 		}
-		w := neighbours[x.next]
-		x.next++
+		x.next--
+		w := arcs[x.next].Head
 		// The edge to the parent may count: without a cut vertex, every
 		// subtree reaches higher than that.
-		if y := &nodes[w]; y.pre != 0 {
+		if y := &nodes[w]; y.pre != flat.None {
 			x.low = min(x.low, y.pre)
 		} else {
+			pre := int32(len(preorder))
+			*y = node{parent: v, pre: pre, low: pre, next: start[w+1]}
 			preorder = append(preorder, w)
-			y.parent, y.pre, y.low = v, int32(len(preorder)), int32(len(preorder))
 			v = w
 		}
 	}
