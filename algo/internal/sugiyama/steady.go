@@ -1,0 +1,242 @@
+package sugiyama
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"math"
+	"slices"
+
+	"github.com/eco/eco/algo/internal/figure"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/network"
+)
+
+// A drawing that follows a previous one reads all it needs from the old geometry: boxes with the same middle
+// y share a layer, and sorting the blocks by x gives their order.
+
+// An anchor is where the box of a vertex was.
+type anchor struct {
+	image.Point // its middle
+	width       int
+	old         bool // it was in the previous drawing
+	keepsLayer  bool
+	keepsOrder  bool
+}
+
+// A memory is a previous drawing as seen from the top down.
+type memory struct {
+	anchors []anchor // by vertex
+	columns []int    // by edge: the x at which it ran, or None if it is new
+}
+
+var (
+	// A crossing is worth passing one in passShare of the old boxes.
+	passShare = 3
+	// What a unit costs by which two old boxes, neighbours from left to right, come nearer or move apart.
+	nearerWeight = 16 * linkWeight
+	apartWeight  = 2 * linkWeight
+	// steadyRounds and steadySteps limit the sifting of all blocks. See siftSteps.
+	steadyRounds = 2
+	steadySteps  = 20_000_000
+)
+
+// recall returns what the previous drawing says, or nil if there is none or it shows too little to build on.
+func (p *problem) recall(previous *figure.Previous) *memory {
+	if previous == nil {
+		return nil
+	}
+	m := &memory{make([]anchor, len(p.sizes)), make([]int, len(p.arcs))}
+	kept := 0
+	for v, was := range previous.Vertex {
+		if was != figure.None {
+			box := p.rectangle(previous.Boxes[was])
+			m.anchors[v] = anchor{box.Min.Add(box.Max).Div(2), box.Dx(), true, true, true}
+			kept++
+		}
+	}
+	for e, was := range previous.Edge {
+		m.columns[e] = flat.None
+		if was != figure.None {
+			m.columns[e] = p.column(previous.Routes[was])
+			kept++
+		}
+	}
+	if 3*kept < len(p.sizes)+len(p.arcs) {
+		return nil
+	}
+	return m
+}
+
+// column returns the x of a route's block: that of the vertical segment that is not just the way out of a
+// band. For a route without one it returns the x halfway between its ends.
+func (p *problem) column(route []image.Point) int {
+	x, longest := (p.point(route[0]).X+p.point(route[len(route)-1]).X)/2, 0
+	for i := 1; i < len(route); i++ {
+		a, b := p.point(route[i-1]), p.point(route[i])
+		switch length := abs(a.Y - b.Y); {
+		case a.X != b.X:
+		case 1 < i && i < len(route)-1:
+			return a.X
+		case length > max(longest, labelGap):
+			x, longest = a.X, length
+		}
+	}
+	return x
+}
+
+// rearrange runs the first three phases so that the old boxes keep their layers and their order where they can.
+func (p *problem) rearrange(ctx context.Context, m *memory) (*board, error) {
+	layers, x := p.guess(m)
+	if err := p.relayer(ctx, m, layers); err != nil {
+		return nil, err
+	}
+	b := newBoard(p, layers)
+	b.anchors, b.order = m.anchors, make([]block, len(b.spans))
+	var fresh []block
+	for v, a := range m.anchors {
+		if !a.keepsLayer {
+			fresh = append(fresh, block(v))
+		}
+	}
+	x = flat.Grow(x, len(b.spans))
+	for e, c := range b.courses {
+		if c.middle == flat.None {
+			continue
+		}
+		if x[c.middle] = m.columns[e]; m.columns[e] == flat.None {
+			x[c.middle] = (x[c.upper] + x[c.lower]) / 2
+		}
+		if m.columns[e] == flat.None || !m.anchors[c.upper].keepsLayer || !m.anchors[c.lower].keepsLayer {
+			fresh = append(fresh, c.middle)
+		}
+	}
+	for i := range b.order {
+		b.order[i] = block(i)
+	}
+	slices.SortStableFunc(b.order, func(a, b block) int { return cmp.Compare(x[a], x[b]) })
+	slices.Reverse(fresh) // arcs before vertices: it is the vertices that should stay
+	return b, b.untangle(ctx, fresh)
+}
+
+// untangle sifts the given blocks, and then all if that is affordable.
+func (b *board) untangle(ctx context.Context, fresh []block) error {
+	s := newSifter(b.proper, b.order)
+	n := int64(len(b.order))
+	all := make([]block, n)
+	for i := range all {
+		all[i] = block(len(all) - 1 - i)
+	}
+	for round := 0; round <= steadyRounds; round++ {
+		queue := all
+		if round == 0 || int64(round)*n*n > int64(steadySteps) {
+			queue = fresh[:min(int64(len(fresh)), int64(siftSteps)/n)]
+		}
+		moved := false
+		for i, a := range queue {
+			if i%pollEvery == 0 && ctx.Err() != nil {
+				return ctx.Err()
+			}
+			moved = b.nudge(s, a) || moved
+		}
+		if round > 0 && !moved {
+			break
+		}
+	}
+	return nil
+}
+
+// nudge is like sift, but moves a only for a gain and no farther than it must, and charges an old box for each
+// other old box that it passes. It reports whether a moved.
+func (b *board) nudge(s *sifter, a block) bool {
+	s.weigh(a)
+	old := func(x block) bool { return int(x) < len(b.anchors) && b.anchors[x].old }
+	worth := int64(len(b.anchors)/passShare + 1)
+	from := s.at[a]
+	to, least, passed := from, int64(0), false
+	for _, step := range [...]int32{-1, 1} {
+		cost, passes := int64(0), false
+		for i := from + step; 0 <= i && int(i) < len(s.order); i += step {
+			cost += int64(step*s.change[i]) * worth
+			if old(a) && old(s.order[i]) {
+				cost, passes = cost+1, true
+			}
+			if cost < least {
+				to, least, passed = i, cost, passes
+			}
+		}
+	}
+	if passed {
+		b.anchors[a].keepsOrder = false
+	}
+	move(s.order, s.at, a, to)
+	return to != from
+}
+
+// anchor ties each old box to the one that was next to its left, in whichever layer. Where room must be
+// made, all that is to the right of it then moves as one, and no two boxes change sides.
+func (s *sketch) anchor(program *springs, leftWall network.Node) {
+	left, leftX := leftWall, 0
+	for _, b := range s.order {
+		if !s.isVertex(b) || !s.anchors[b].keepsOrder {
+			continue
+		}
+		distance, apart := s.anchors[b].X-leftX, apartWeight
+		if distance == 0 {
+			apart = nearerWeight
+		}
+		program.about(left, network.Node(b), distance, nearerWeight, apart)
+		left, leftX = network.Node(b), s.anchors[b].X
+	}
+}
+
+// guess returns a first layer and x for each vertex. An old one has those of its anchor. A new one goes next
+// to a neighbour that has its place, and one that is connected to nothing old goes to the top right.
+func (p *problem) guess(m *memory) (layers []layer, x []int) {
+	n := len(p.sizes)
+	layers, x = make([]layer, n), make([]int, n)
+	var queue []flat.Vertex
+	placed := make([]bool, n)
+	for v, a := range m.anchors {
+		layers[v], x[v], placed[v] = layer(a.Y), a.X, a.old
+		if a.old {
+			queue = append(queue, flat.Vertex(v))
+		}
+	}
+	for v := range layers {
+		if !placed[v] {
+			layers[v] = layers[queue[0]]
+		}
+	}
+	compress(layers)
+	var both flat.Adjacency
+	both.Build(n, p.arcs, flat.Both)
+	for i, next := 0, 0; i < n; i++ {
+		if i == len(queue) {
+			for placed[next] {
+				next++
+			}
+			layers[next], x[next], placed[next] = 0, math.MaxInt32/2, true
+			queue = append(queue, flat.Vertex(next))
+		}
+		for _, a := range both.From(queue[i]) {
+			v := a.Head
+			if placed[v] {
+				continue
+			}
+			above, below := layer(math.MinInt32), layer(math.MaxInt32)
+			for _, c := range both.From(v) {
+				if placed[c.Head] && c.Dart.Side() == 0 {
+					below = min(below, layers[c.Head])
+				} else if placed[c.Head] {
+					above = max(above, layers[c.Head])
+				}
+			}
+			if layers[v] = above + 1; above == math.MinInt32 {
+				layers[v] = below - 1
+			}
+			x[v], placed[v], queue = x[queue[i]], true, append(queue, v)
+		}
+	}
+	return layers, x
+}
