@@ -4,6 +4,7 @@ import (
 	"iter"
 
 	"github.com/eco/eco/algo/internal/blockforest"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -24,13 +25,13 @@ type Block struct {
 
 // NumVertices returns the number of vertices of b, at least two, in O(1) time.
 func (b Block) NumVertices() int {
-	vertices, _ := b.forest().Size(edgeID(b.first))
+	vertices, _ := b.forest().Size(flat.EdgeOf(b.first))
 	return vertices
 }
 
 // NumEdges returns the number of edges of b, in O(1) time. It is one for a bridge.
 func (b Block) NumEdges() int {
-	_, edges := b.forest().Size(edgeID(b.first))
+	_, edges := b.forest().Size(flat.EdgeOf(b.first))
 	return edges
 }
 
@@ -44,26 +45,26 @@ func (b Block) CutVertices() iter.Seq[graph.Vertex] { return b.vertices(2) }
 // Edges yields the edges of b.
 func (b Block) Edges() iter.Seq[graph.Edge] {
 	return func(yield func(graph.Edge) bool) {
-		b.tree.yieldEdges(b.forest().Edges(edgeID(b.first)), yield)
+		b.tree.yieldEdges(b.forest().Edges(flat.EdgeOf(b.first)), yield)
 	}
 }
 
 // vertices yields the vertices of b that are in at least minBlocks blocks.
 func (b Block) vertices(minBlocks int) iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) {
-		b.tree.yieldVertices(b.forest().Vertices(edgeID(b.first), minBlocks), yield)
+		b.tree.yieldVertices(b.forest().Vertices(flat.EdgeOf(b.first), minBlocks), yield)
 	}
 }
 
 // forest returns the forest in which b is valid, or panics.
 func (b Block) forest() *blockforest.Forest {
 	if !b.valid() {
-		panic("blocks: block is not in the tree")
+		panic("blocks: block is not in the tree: that of " + b.first.String())
 	}
 	return b.tree.forest
 }
 
 func (b Block) valid() bool {
 	return b.tree != nil && b.tree.Base().HasEdge(b.first) &&
-		b.tree.current().Least(edgeID(b.first)) == edgeID(b.first)
+		b.tree.current().Least(flat.EdgeOf(b.first)) == flat.EdgeOf(b.first)
 }

@@ -112,8 +112,8 @@ func TestMisusePanics(t *testing.T) {
 	_, err = keys.AddEdge('e', 'a')
 	require.NoError(t, err)
 	assert.Equal(t, 5, triangle.NumEdges(), "a handle follows its block")
-	for _, b := range []blocks.Block{{}, bridge, merged} {
-		const message = "blocks: block is not in the tree"
+	for b, first := range map[blocks.Block]string{{}: "e?", bridge: "e3", merged: "e3"} {
+		message := "blocks: block is not in the tree: that of " + first
 		assert.PanicsWithValue(t, message, func() { b.NumEdges() })
 		assert.PanicsWithValue(t, message, func() { _ = slices.Collect(b.Edges()) })
 		assert.PanicsWithValue(t, message, func() { _ = slices.Collect(b.Vertices()) })

@@ -10,25 +10,26 @@
 //
 // [Track] attaches a [Tree], which keeps the graph in the class [Biconnected] or
 // [NotBiconnected]. [Require] also refuses edits that would break biconnectivity.
+// [Tree.Watch] reports the bridges and cut vertices that each edit makes or ends.
 //
 // # Costs
 //
-// For a graph of n vertices and edges in all, with every bound amortised:
+// Every bound is amortised.
 //
 //   - Adding an edge inside a block takes O(1) time, or O(log n) if both of its
 //     ends are in many blocks. Adding a bridge takes O(log n). An edge that merges
-//     blocks moves the edges of all but the largest, which comes to O(log² n) for
+//     blocks moves the edges of all but the largest, which comes to O(log n · log m) for
 //     each edge that was ever added, or split off by a removal.
-//   - Removing an edge costs at most the size of its block, with up to O(log n)
+//   - Removing an edge costs at most the size of its block, with up to O(log m)
 //     time for each edge that ends up in another block. It costs far less when a
 //     short search from the edge's ends finds two separate ways round it, as in a
-//     mesh, also if small blocks break off on the way. In a long cycle there is no
-//     such search, and the whole block is paid for. Removal is not polylogarithmic.
+//     mesh, also if small blocks break off on the way. In a long ring there is no
+//     such search, and opening or closing the ring costs up to a fresh [Track].
 //   - Removing a vertex costs at most the size of its blocks in the same way: once,
 //     not once for each edge, unless a hook queries the tree as the edges go.
 //   - Inside a batch the work waits for the next query or for the batch's end, and
 //     then costs at most a constant times a fresh [Track]. Undoing a failed batch
 //     costs about what its edits did.
 //
-// Memory is linear. The costs given for queries leave out the work that waits.
+// Memory is O(n + m). The costs given for queries leave out the work that waits.
 package blocks

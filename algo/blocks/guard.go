@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -12,8 +13,8 @@ import (
 // that a [Guard] refuses.
 var ErrNotBiconnected = errors.New("blocks: not biconnected")
 
-// A Guard refuses whatever would leave its graph not biconnected, until it or its
-// [Tree] is detached. Judging a removal costs about what the removal does.
+// A Guard refuses whatever would leave its graph not biconnected, until its Detach method
+// or that of its [Tree] is called. Judging a removal costs about what the removal does.
 //
 // A batch is judged only at its end. That is the way to add a vertex, which needs
 // edges to two others.
@@ -45,7 +46,7 @@ func (h *guardHooks) CheckAddVertex() error { return verdict(h.InBatch()) }
 
 func (h *guardHooks) CheckRemoveEdge(e graph.Edge) error {
 	t := h.Base()
-	return verdict(h.InBatch() || t.isLoop(e) || t.current().Survives(edgeID(e)))
+	return verdict(h.InBatch() || t.isLoop(e) || t.current().Survives(flat.EdgeOf(e)))
 }
 
 func (h *guardHooks) CheckRemoveVertex(v graph.Vertex) error {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/internal/blockforest"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -17,11 +18,14 @@ import (
 // O(k log k) time. A loop may edit the graph. It then goes on with the results
 // of its start, less the vertices, edges and blocks that are no longer valid.
 //
+// It follows the graph until its Detach method is called.
 // Its methods panic if it is detached or [eco.Behind], or if a vertex or edge is not in the graph.
 type Tree struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tree]]
 	forest *blockforest.Forest
+	feed   eco.Feed[Change]
+	noted  *noted // nil while nobody watches
 }
 
 // Biconnected is the class of a tracked graph that is connected, has three vertices
@@ -46,13 +50,10 @@ var property = eco.NewProperty[Biconnected, NotBiconnected](eco.Definition[*grap
 })
 
 // Track returns the Tree of g. If there is none it attaches one, which is a write
-// and takes linear time, plus O(log n) for each block. The tree follows g, and keeps
+// and takes O(n + m) time. The tree follows g, and keeps
 // it in the class [Biconnected] or [NotBiconnected], until the tree or the class is
 // detached. Track panics if it has to attach inside a Check or Pre hook.
 func Track(g *graph.Graph) *Tree { return property.Track(g) }
-
-func vertexID(v graph.Vertex) blockforest.Vertex { return blockforest.Vertex(v.Index()) }
-func edgeID(e graph.Edge) blockforest.Edge       { return blockforest.Edge(e.Index()) }
 
 // current returns the forest, up to date. Every query starts with it.
 func (t *Tree) current() *blockforest.Forest {
@@ -61,12 +62,12 @@ func (t *Tree) current() *blockforest.Forest {
 	return t.forest
 }
 
-// vertex is vertexID for a vertex that a user gave.
-func (t *Tree) vertex(v graph.Vertex) blockforest.Vertex {
+// vertex returns the index of a vertex that a user gave.
+func (t *Tree) vertex(v graph.Vertex) flat.Vertex {
 	if !t.Base().HasVertex(v) {
 		panic("blocks: vertex is not in the graph: " + v.String())
 	}
-	return vertexID(v)
+	return flat.VertexOf(v)
 }
 
 // NumBlocks returns the number of blocks, bridges included, in O(1) time.
@@ -95,7 +96,7 @@ func (t *Tree) IsBridge(e graph.Edge) bool {
 	if t.isLoop(e) {
 		return false
 	}
-	_, edges := t.current().Size(edgeID(e))
+	_, edges := t.current().Size(flat.EdgeOf(e))
 	return edges == 1
 }
 
@@ -120,7 +121,7 @@ func (t *Tree) BlockOf(e graph.Edge) (Block, bool) {
 	if t.isLoop(e) {
 		return Block{}, false
 	}
-	return Block{t, t.Base().EdgeAt(int(t.current().Least(edgeID(e))))}, true
+	return Block{t, t.Base().EdgeAt(int(t.current().Least(flat.EdgeOf(e))))}, true
 }
 
 // Blocks yields every block.
@@ -144,73 +145,25 @@ func (t *Tree) CutVertices() iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) { t.yieldVertices(t.current().CutVertices(), yield) }
 }
 
-func (t *Tree) yieldBlocks(firsts []blockforest.Edge, yield func(Block) bool) {
+func (t *Tree) yieldBlocks(firsts []flat.Edge, yield func(Block) bool) {
 	t.yieldEdges(firsts, func(e graph.Edge) bool {
 		b := Block{t, e}
 		return !b.valid() || yield(b)
 	})
 }
 
-func (t *Tree) yieldEdges(ids []blockforest.Edge, yield func(graph.Edge) bool) {
-	for _, e := range handles(ids, t.Base().EdgeAt) {
+func (t *Tree) yieldEdges(ids []flat.Edge, yield func(graph.Edge) bool) {
+	for _, e := range flat.Edges(t.Base(), ids) {
 		if t.Base().HasEdge(e) && !yield(e) {
 			return
 		}
 	}
 }
 
-func (t *Tree) yieldVertices(ids []blockforest.Vertex, yield func(graph.Vertex) bool) {
-	for _, v := range handles(ids, t.Base().VertexAt) {
+func (t *Tree) yieldVertices(ids []flat.Vertex, yield func(graph.Vertex) bool) {
+	for _, v := range flat.Vertices(t.Base(), ids) {
 		if t.Base().HasVertex(v) && !yield(v) {
 			return
 		}
 	}
 }
-
-// handles turns indices into handles, before the body of a loop can reuse the indices.
-func handles[I ~int32, H graph.Vertex | graph.Edge](ids []I, at func(int) H) []H {
-	list := make([]H, len(ids))
-	for i, id := range ids {
-		list[i] = at(int(id))
-	}
-	return list
-}
-
-// The forest hears nothing of vertices or loops, and needs no undo: it restores
-// itself when it hears the inverse edits.
-type treeHooks Tree
-
-var _ interface {
-	eco.OnAttachHook
-	eco.OnDetachHook
-	eco.PostEditHook
-	graph.PostAddEdgeHook
-	graph.PostRemoveEdgeHook
-} = (*treeHooks)(nil)
-
-func (h *treeHooks) OnAttach() {
-	g := h.Base()
-	ends := make([][2]blockforest.Vertex, g.EdgeLimit())
-	for e := range g.Edges() {
-		u, v := g.Ends(e)
-		ends[e.Index()] = [2]blockforest.Vertex{vertexID(u), vertexID(v)}
-	}
-	h.forest = blockforest.New(g.VertexLimit(), ends)
-	h.forest.Commit()
-}
-
-func (h *treeHooks) OnDetach() { h.forest = nil }
-
-func (h *treeHooks) PostAddEdge(e graph.Edge) {
-	if u, v := h.Base().Ends(e); u != v {
-		h.forest.Insert(edgeID(e), vertexID(u), vertexID(v))
-	}
-}
-
-func (h *treeHooks) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
-	if u != v {
-		h.forest.Delete(edgeID(e), vertexID(u), vertexID(v))
-	}
-}
-
-func (h *treeHooks) PostEdit() { h.forest.Commit() }

@@ -7,6 +7,7 @@ import (
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
 	"github.com/eco/eco/algo/stnumber"
+	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/peers/compare"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -30,6 +31,9 @@ func blocksSuite(t *compare.Table) {
 		t.Speedup("remove an edge, ask, put it back: "+row.name, "one bare search that counts the blocks", d[0], d[1], row.target)
 	}
 
+	blocksRingRows(t, "ring", gen.Cycle(1e5))
+	blocksRingRows(t, "ring numbered at random", gen.Cycle(1e5).Shuffled(gen.Rand(1)))
+
 	d := compare.Medians(3, blocksFailedBatch(gen.Cycle(1e5)), blocksFailedBatch(gen.Cycle(1e4)))
 	t.Cost("failed batch that adds an ear to a cycle and asks, n = 10^5", "n = 10^4", d[0], d[1], 0)
 
@@ -45,6 +49,32 @@ func blocksSuite(t *compare.Table) {
 	tree := blocks.Track(g)
 	t.Value("memory of a Tree, random graph, m = 2n", float64(compare.Heap()-before)/float64(big.N), "bytes a vertex", 0)
 	tree.Detach()
+}
+
+// blocksRingRows compares opening a ring and closing it again, each with a query, with a
+// fresh Track of the ring.
+func blocksRingRows(t *compare.Table, name string, l gen.List) {
+	g, _ := l.Build()
+	twin, _ := l.Build()
+	tree, rng := blocks.Track(g), gen.Rand(3)
+	var u, v graph.Vertex
+	timed := func(edit func(), want int) time.Duration {
+		return compare.Time(func() {
+			if edit(); tree.NumBlocks() != want {
+				panic("blocks: a ring has the wrong number of blocks")
+			}
+		})
+	}
+	d := compare.Medians(21,
+		func() time.Duration {
+			e := g.EdgeAt(rng.IntN(l.N))
+			u, v = g.Ends(e)
+			return timed(func() { _ = g.RemoveEdge(e) }, l.N-1) // nothing is attached that refuses
+		},
+		func() time.Duration { return timed(func() { _, _ = g.AddEdge(u, v) }, 1) },
+		func() time.Duration { return compare.Time(func() { blocks.Track(twin).Detach() }) })
+	t.Cost("open a "+name+" and ask, n = 10^5", "a fresh Track", d[0], d[2], 1)
+	t.Cost("close it and ask", "a fresh Track", d[1], d[2], 1)
 }
 
 // blocksChurn times one round of removing a random edge, asking, and adding it again.

@@ -9,18 +9,22 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/eco/eco/algo/internal/flat"
 )
 
 // A model is a forest beside the plain graph that it should describe.
 type model struct {
 	*Forest
 	n     int
-	edges map[Edge][2]Vertex
-	free  []Edge
+	edges map[flat.Edge]flat.Ends
+	free  []flat.Edge
 	done  []edit
 }
 
-func newModel(n int) *model { return &model{Forest: New(0, nil), n: n, edges: map[Edge][2]Vertex{}} }
+func newModel(n int) *model {
+	return &model{Forest: New(0, nil), n: n, edges: map[flat.Edge]flat.Ends{}}
+}
 
 func (m *model) apply(x edit) {
 	if x.insert {
@@ -32,17 +36,17 @@ func (m *model) apply(x edit) {
 	}
 }
 
-func (m *model) add(u, v int) Edge {
-	e := Edge(len(m.edges))
+func (m *model) add(u, v int) flat.Edge {
+	e := flat.Edge(len(m.edges))
 	if last := len(m.free) - 1; last >= 0 {
 		e, m.free = m.free[last], m.free[:last]
 	}
-	m.done = append(m.done, edit{edge: e, ends: [2]Vertex{Vertex(u), Vertex(v)}, insert: true})
+	m.done = append(m.done, edit{edge: e, ends: flat.Ends{flat.Vertex(u), flat.Vertex(v)}, insert: true})
 	m.apply(m.done[len(m.done)-1])
 	return e
 }
 
-func (m *model) remove(e Edge) {
+func (m *model) remove(e flat.Edge) {
 	m.free = append(m.free, e)
 	m.done = append(m.done, edit{edge: e, ends: m.edges[e]})
 	m.apply(m.done[len(m.done)-1])
@@ -62,9 +66,9 @@ func (m *model) back() {
 
 // oracle returns the edges of each block, in order. Two edges share a block
 // if no vertex, by its removal, parts what is left of them.
-func (m *model) oracle() [][]Edge {
+func (m *model) oracle() [][]flat.Edge {
 	edges := slices.Sorted(maps.Keys(m.edges))
-	ends := make([][2]Vertex, len(edges))
+	ends := make([]flat.Ends, len(edges))
 	for i, e := range edges {
 		ends[i] = m.edges[e]
 	}
@@ -76,7 +80,7 @@ func (m *model) oracle() [][]Edge {
 		}
 		return x
 	}
-	for gone := range Vertex(m.n) {
+	for gone := range flat.Vertex(m.n) {
 		for i := range parent {
 			parent[i] = i
 		}
@@ -91,7 +95,7 @@ func (m *model) oracle() [][]Edge {
 			sides[i] = append(sides[i], byte(find(m.n+i)))
 		}
 	}
-	var blocks [][]Edge
+	var blocks [][]flat.Edge
 	index := map[string]int{}
 	for i, e := range edges {
 		b, ok := index[string(sides[i])]
@@ -113,13 +117,13 @@ func (m *model) check(t *testing.T) {
 		}
 	}
 	want := m.oracle()
-	var least []Edge
-	at := make([][]Edge, m.n)
-	var bridges []Edge
-	var cuts []Vertex
+	var least []flat.Edge
+	at := make([][]flat.Edge, m.n)
+	var bridges []flat.Edge
+	var cuts []flat.Vertex
 	covered := 0
 	for _, edges := range want {
-		var vertices []Vertex
+		var vertices []flat.Vertex
 		for _, e := range edges {
 			vertices = append(vertices, m.edges[e][0], m.edges[e][1])
 			expect(m.Least(e) == edges[0], "least edge")
@@ -139,17 +143,17 @@ func (m *model) check(t *testing.T) {
 		}
 	}
 	hashed := 0
-	for u := range Vertex(m.n) {
+	for u := range flat.Vertex(m.n) {
 		expect(slices.Equal(at[u], m.BlocksAt(u)), "blocks at a vertex")
 		covered += min(len(at[u]), 1)
 		if len(at[u]) > 1 {
 			cuts = append(cuts, u)
 		}
-		if len(at[u]) > crowded {
+		if len(at[u]) > maxScanned {
 			hashed += len(at[u])
 		}
 		for v := range u + 1 {
-			same := slices.ContainsFunc(at[u], func(b Edge) bool { return slices.Contains(at[v], b) })
+			same := slices.ContainsFunc(at[u], func(b flat.Edge) bool { return slices.Contains(at[v], b) })
 			expect(same == m.SameBlock(u, v), "SameBlock")
 		}
 	}
@@ -212,7 +216,7 @@ func (m *model) steps(edit func()) int {
 }
 
 // ring adds a cycle through the vertices from first up to end.
-func (m *model) ring(first, end int) (edges []Edge) {
+func (m *model) ring(first, end int) (edges []flat.Edge) {
 	for v := first; v < end; v++ {
 		edges = append(edges, m.add(v, first+(v+1-first)%(end-first)))
 	}
@@ -223,7 +227,7 @@ func TestHubCostsItsBlockOnce(t *testing.T) {
 	const n, gap = 20000, 100
 	m := newModel(n + 1)
 	m.ring(0, n)
-	var spokes []Edge
+	var spokes []flat.Edge
 	for v := 0; v < n; v += gap {
 		spokes = append(spokes, m.add(n, v))
 	}
@@ -241,7 +245,7 @@ func TestHubCostsItsBlockOnce(t *testing.T) {
 func TestSearchPassesByAHub(t *testing.T) {
 	const n = 5000
 	m := newModel(n + 1)
-	var spokes []Edge
+	var spokes []flat.Edge
 	for v := range n {
 		spokes = append(spokes, m.add(n, v))
 	}
@@ -312,14 +316,14 @@ func TestLongPath(t *testing.T) {
 	assert.Equal(t, 1, m.NumBlocks())
 }
 
-func TestCrowdedVertices(t *testing.T) {
+func TestVerticesInManyBlocks(t *testing.T) {
 	const hubs, n = 4, 48
 	rng := rand.New(rand.NewPCG(2, 2))
 	m := newModel(n)
 	for v := hubs; v < n; v++ {
 		m.add(v%hubs, v)
 	}
-	var extra []Edge
+	var extra []flat.Edge
 	for range 300 {
 		if i := rng.IntN(8); i < len(extra) {
 			m.remove(extra[i])
@@ -342,10 +346,77 @@ func TestSurvives(t *testing.T) {
 			m.add(u, (u+1+rng.IntN(n-1))%n)
 		}
 		m.Settle()
-		e := Edge(rng.IntN(len(m.edges)))
+		e := flat.Edge(rng.IntN(len(m.edges)))
 		got := m.Survives(e)
 		m.check(t)
 		delete(m.edges, e)
 		require.Equal(t, len(m.oracle()) == 1, got)
 	}
+}
+
+// Long chains of small blocks reach what small graphs do not: a tree that is dropped and
+// built again, a heap that is replaced, and an undo that searches.
+func TestLongChainsAgreeWithARebuild(t *testing.T) {
+	const n = 300
+	rng := rand.New(rand.NewPCG(4, 4))
+	m := newModel(n)
+	m.ring(0, n-40)
+	for v := n - 40; v < n; v++ {
+		m.add(v, []int{7, 90, rng.IntN(v)}[v%3])
+	}
+	for v := 0; v < n-50; v += 9 {
+		m.add(v, v+2)
+	}
+	var touched Touched
+	m.Collect(&touched)
+	bridge, cut := make([]bool, 2*n), make([]bool, n)
+	for range 500 {
+		start := len(m.done)
+		for range 1 + rng.IntN(3) {
+			if u, v := rng.IntN(n), rng.IntN(n); rng.IntN(2) == 0 {
+				m.remove(slices.Sorted(maps.Keys(m.edges))[rng.IntN(len(m.edges))])
+			} else if u != v {
+				m.add(u, v)
+			}
+			if rng.IntN(2) == 0 {
+				m.Commit()
+			}
+		}
+		for range 2 {
+			m.Settle()
+			fresh := New(n, slices.Clone(m.ends))
+			require.Equal(t, fresh.Blocks(), m.Blocks())
+			require.Equal(t, fresh.CutVertices(), m.CutVertices())
+			require.Equal(t, fresh.SameBlock(7, 90), m.SameBlock(7, 90))
+			for _, e := range touched.Edges.Members() {
+				bridge[e] = m.IsBridge(e)
+			}
+			for _, v := range touched.Vertices.Members() {
+				cut[v] = m.NumBlocksAt(v) > 1
+			}
+			touched.Edges.Clear()
+			touched.Vertices.Clear()
+			for e, is := range bridge {
+				if v := e % n; is != fresh.IsBridge(flat.Edge(e)) || cut[v] != (fresh.NumBlocksAt(flat.Vertex(v)) > 1) {
+					require.Fail(t, "a change was not collected")
+				}
+			}
+			for len(m.done) > start {
+				m.back()
+			}
+		}
+	}
+}
+
+func TestString(t *testing.T) {
+	m := newModel(4)
+	m.ring(0, 3)
+	m.add(2, 3)
+	m.Commit()
+	m.add(0, 3)
+	assert.Equal(t, `block: vertices [0 1 2], edges [0 1 2]
+block: vertices [2 3], edges [3]
+cut vertices [2]
+edits that wait: 1
+`, m.String())
 }

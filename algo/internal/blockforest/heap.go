@@ -1,23 +1,25 @@
 package blockforest
 
+import "github.com/eco/eco/algo/internal/flat"
+
 // A heap holds, by edge, one pairing heap for each block, so that a block
 // knows its least edge: Fredman, Sedgewick, Sleator and Tarjan, "The pairing
 // heap" (1986). A heap is known by its root; the empty one is none.
 type heap []heapNode
 
 type heapNode struct {
-	child, next Edge
-	prev        Edge // the previous sibling, or the parent of a first child
+	child, next flat.Edge
+	prev        flat.Edge // the previous sibling, or the parent of a first child
 }
 
 // insert adds e to the heap at root and returns the new root.
-func (h heap) insert(root, e Edge) Edge {
+func (h heap) insert(root, e flat.Edge) flat.Edge {
 	h[e] = heapNode{none, none, none}
 	return h.meld(root, e)
 }
 
 // remove takes e out of the heap at root and returns the new root.
-func (h heap) remove(root, e Edge) Edge {
+func (h heap) remove(root, e flat.Edge) flat.Edge {
 	n := h[e]
 	if e == root {
 		return h.meldSiblings(n.child)
@@ -34,7 +36,7 @@ func (h heap) remove(root, e Edge) Edge {
 }
 
 // meld unites two heaps. The next and prev of a root mean nothing.
-func (h heap) meld(a, b Edge) Edge {
+func (h heap) meld(a, b flat.Edge) flat.Edge {
 	if a > b {
 		a, b = b, a
 	}
@@ -52,8 +54,8 @@ func (h heap) meld(a, b Edge) Edge {
 
 // meldSiblings unites first and its later siblings: forwards in pairs, and
 // then the pairs backwards.
-func (h heap) meldSiblings(first Edge) Edge {
-	pairs := Edge(none)
+func (h heap) meldSiblings(first flat.Edge) flat.Edge {
+	pairs := flat.Edge(none)
 	for first != none {
 		a, b := first, h[first].next
 		first = none
@@ -63,7 +65,7 @@ func (h heap) meldSiblings(first Edge) Edge {
 		pair := h.meld(a, b)
 		h[pair].next, pairs = pairs, pair
 	}
-	root := Edge(none)
+	root := flat.Edge(none)
 	for pairs != none {
 		pair := pairs
 		pairs = h[pair].next

@@ -1,143 +1,153 @@
 package blockforest
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/eco/eco/algo/internal/flat"
+)
 
 // A block that loses the edge uv becomes a chain of blocks from u to v, most
 // often a chain of one. Its new cut vertices lie on every path from u to v.
+//
+//	  o       o - o
+//	 / \     /     \
+//	u - x - y - o - v        cut vertices x and y
+//
 // So the search finds one such path, and then grows a side from each end that
-// looks for detours around the path's vertices. A side that runs dry has
-// found a cut vertex and has seen exactly the blocks behind it; it goes on
+// looks for detours around the path's vertices. A side that runs out of darts has
+// found a cut vertex and has seen exactly the block behind it; it goes on
 // from there. When the sides meet, what lies between their last cut vertices
 // is one block, which keeps its place without having been explored.
 //
-// The sides take turns half-edge by half-edge, so neither a large block at
-// one end nor a vertex of high degree costs more than the other side does.
+// The sides take turns dart by dart, so neither a large block at one end nor a
+// vertex of high degree costs more than the other side does.
 
-// A mark is what a search knows of a seat: nothing, the side that reached it,
+// A mark is what a search knows of a copy: nothing, the side that reached it,
 // or, if positive, 1 + its position on the path.
 type mark int32
+
+const unmarked mark = 0
 
 func sideMark(side int) mark { return mark(-1 - side) }
 
 type search struct {
-	sides [2]side
-	path  []seatID
-	from  []seatID // by seat, its predecessor in the search for the path
+	sides     [2]side
+	path      []copyID
+	separated []flat.Edge // see Forest.separate
 }
 
 // A side is a breadth-first search from one end of the lost edge.
 type side struct {
-	queue []seatID
-	head  int    // queue[:head] are scanned, the last perhaps in part
-	next  halfID // where the scan of queue[head-1] goes on
-	reach int    // the path's first seat from this end that may be a cut vertex
-	shed  int    // queue[:shed] lie behind a cut vertex
+	queue []copyID
+	from  []int32   // in findPath, the position in queue of each copy's predecessor
+	head  int       // queue[:head] are scanned, the last perhaps in part
+	next  flat.Dart // where the scan of queue[head-1] goes on
+	reach int       // the path's first copy from this end that may be a cut vertex
+	cuts  []int32   // the positions in queue of the cut vertices found
 }
 
-func (d *side) start(s seatID) {
-	*d = side{queue: append(d.queue[:0], s), next: none, reach: 1}
+func (s *side) start(c copyID) {
+	s.queue, s.from, s.cuts = append(s.queue[:0], c), append(s.from[:0], none), s.cuts[:0]
+	s.head, s.next, s.reach = 0, none, 1
 }
 
-// step returns the seat across the next half-edge of d, or 0 if d is dry.
-func (f *Forest) step(d *side) seatID {
-	if d.next == none {
-		if d.head == len(d.queue) {
-			return 0
+// numBehindCuts returns the number of copies that lie behind a cut vertex.
+func (s *side) numBehindCuts() int {
+	if len(s.cuts) == 0 {
+		return 0
+	}
+	return int(s.cuts[len(s.cuts)-1])
+}
+
+// step returns the copy across the next dart of s, or none if there is no dart left.
+func (f *Forest) step(s *side) copyID {
+	if s.next == none {
+		if s.head == len(s.queue) {
+			return none
 		}
-		d.next = f.seats[d.queue[d.head]].first
-		d.head++
+		s.next = f.copies[s.queue[s.head]].first
+		s.head++
 	}
 	f.work++
-	h := d.next
-	d.next = f.halves[h].next
-	return f.halves[h.twin()].seat
+	d := s.next
+	s.next = f.darts[d].next
+	return f.darts[d.Twin()].tail
 }
 
-// repair restores a block that has lost an edge between the seats u and v. It
-// moves the edges that no longer belong there to f.loose.
-func (f *Forest) repair(u, v seatID) {
+// findCutVertices searches a block that has lost an edge between u and v.
+func (f *Forest) findCutVertices(u, v copyID) {
 	f.findPath(u, v)
 	f.findDetours()
-	for i := range f.search.sides {
-		d := &f.search.sides[i]
-		for _, s := range d.queue[:d.shed] {
-			// The seat goes with its last edge, perhaps from the other end.
-			for h := f.seats[s].first; h != none && f.halves[h].seat == s; h = f.seats[s].first {
-				f.lift(h.edge())
-				f.loose = append(f.loose, h.edge())
-			}
-		}
+	f.unmarkSides()
+	for _, c := range f.search.path {
+		f.copies[c].mark = unmarked
 	}
 }
 
 // Survives reports whether the block of e, which has three vertices or more,
 // would still be one block without e. It changes no answer, but counts as an
 // edit.
-func (f *Forest) Survives(e Edge) bool {
+func (f *Forest) Survives(e flat.Edge) bool {
 	b := f.blockOf(e)
-	u, v := f.halves[e.half()].seat, f.halves[e.half().twin()].seat
-	f.lift(e)
+	u, v := f.copiesOf(e)
+	f.unplace(e)
 	defer f.place(e, b)
-	if f.halves[f.seats[u].first].next == none || f.halves[f.seats[v].first].next == none {
+	if f.darts[f.copies[u].first].next == none || f.darts[f.copies[v].first].next == none {
 		return false
 	}
-	f.findPath(u, v)
-	f.findDetours()
-	return f.search.sides[0].shed == 0 && f.search.sides[1].shed == 0
+	f.findCutVertices(u, v)
+	return len(f.search.sides[0].cuts)+len(f.search.sides[1].cuts) == 0
 }
 
-// unmark clears the marks of the seats that the sides have reached.
-func (f *Forest) unmark() {
+func (f *Forest) unmarkSides() {
 	for i := range f.search.sides {
-		for _, s := range f.search.sides[i].queue {
-			f.seats[s].mark = 0
+		for _, c := range f.search.sides[i].queue {
+			f.copies[c].mark = unmarked
 		}
 	}
 }
 
 // findPath sets the search's path to one from u to v, and marks it.
-func (f *Forest) findPath(u, v seatID) {
+func (f *Forest) findPath(u, v copyID) {
 	x := &f.search
-	x.from = extend(x.from, len(f.seats))
-	for i, s := range [2]seatID{u, v} {
-		x.sides[i].start(s)
-		f.seats[s].mark, x.from[s] = sideMark(i), 0
+	for i, c := range [2]copyID{u, v} {
+		x.sides[i].start(c)
+		f.copies[c].mark = sideMark(i)
 	}
-	var meeting [2]seatID // adjacent, one of each side
-	for i := 0; meeting[0] == 0; i = 1 - i {
-		d := &x.sides[i]
-		switch s := f.step(d); f.seats[s].mark {
-		case 0:
-			f.seats[s].mark, x.from[s] = sideMark(i), d.queue[d.head-1]
-			d.queue = append(d.queue, s)
+	meeting := [2]int{none, none} // the positions of two adjacent copies, one in each queue
+	for i := 0; meeting[0] == none; i = 1 - i {
+		s := &x.sides[i]
+		switch c := f.step(s); f.copies[c].mark {
+		case unmarked:
+			f.copies[c].mark = sideMark(i)
+			s.queue, s.from = append(s.queue, c), append(s.from, int32(s.head-1))
 		case sideMark(1 - i):
-			meeting[i], meeting[1-i] = d.queue[d.head-1], s
+			other := x.sides[1-i].queue
+			at := len(other) - 1
+			for other[at] != c {
+				at--
+			}
+			meeting[i], meeting[1-i] = s.head-1, at
 		}
 	}
-	f.unmark()
+	f.unmarkSides()
 
 	x.path = x.path[:0]
-	for _, s := range meeting {
+	for i, at := range meeting {
 		slices.Reverse(x.path)
-		for ; s != 0; s = x.from[s] {
-			x.path = append(x.path, s)
+		for s := &x.sides[i]; at != none; at = int(s.from[at]) {
+			x.path = append(x.path, s.queue[at])
 		}
 	}
-	for i, s := range x.path {
-		f.seats[s].mark = mark(i + 1)
+	for i, c := range x.path {
+		f.copies[c].mark = mark(i + 1)
 	}
 }
 
-// findDetours grows the two sides until every inner seat of the path is known
-// to be a cut vertex or not. It leaves no marks.
+// findDetours grows the two sides until every inner copy of the path is known
+// to be a cut vertex or not.
 func (f *Forest) findDetours() {
 	x := &f.search
-	defer func() {
-		f.unmark()
-		for _, s := range x.path {
-			f.seats[s].mark = 0
-		}
-	}()
 	last := len(x.path) - 1
 	// along converts between positions on the path and distances from an end.
 	along := func(side, i int) int {
@@ -149,23 +159,21 @@ func (f *Forest) findDetours() {
 	x.sides[0].start(x.path[0])
 	x.sides[1].start(x.path[last])
 	for i := 0; x.sides[0].reach+x.sides[1].reach <= last; i = 1 - i {
-		d := &x.sides[i]
-		reach := d.reach
-		s := f.step(d)
-		switch m := f.seats[s].mark; {
-		case s == 0:
-			d.shed = len(d.queue)
+		s := &x.sides[i]
+		reach := s.reach
+		if c := f.step(s); c == none {
+			s.cuts = append(s.cuts, int32(len(s.queue)))
 			reach++
-		case m == 0:
-			f.seats[s].mark = sideMark(i)
-			d.queue = append(d.queue, s)
-		case m > 0:
+		} else if m := f.copies[c].mark; m == unmarked {
+			f.copies[c].mark = sideMark(i)
+			s.queue = append(s.queue, c)
+		} else if m > 0 {
 			reach = along(i, int(m)-1)
-		case m != sideMark(i):
+		} else if m != sideMark(i) {
 			return
 		}
-		for ; d.reach < reach; d.reach++ {
-			d.queue = append(d.queue, x.path[along(i, d.reach)])
+		for ; s.reach < reach; s.reach++ {
+			s.queue = append(s.queue, x.path[along(i, s.reach)])
 		}
 	}
 }
