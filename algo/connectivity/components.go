@@ -2,7 +2,9 @@
 // and classifies the graph as [Connected] or [NotConnected].
 //
 // [Track] follows the graph wherever its edits take it. [Require] refuses the
-// edits that would disconnect it.
+// edits that would disconnect it. [Components.Of] names a component,
+// [Components.Watch] reports which have split or merged, and [NewSums] keeps a
+// sum over each.
 //
 // An edit costs O(log² n) amortised time for each edge that it adds or removes,
 // whatever the sequence, and far less on most graphs. Memory is linear. Here n
@@ -13,14 +15,18 @@ package connectivity
 import (
 	"iter"
 	"slices"
+	"sync"
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/internal/dynconn"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/lineage"
 	"github.com/eco/eco/graph"
 )
 
 // Components are the connected components of a graph. Get them from [Track].
 //
+// They follow the graph until their Detach method is called.
 // Their queries are current inside a batch too, and in the hooks of extenders
 // attached to them or after them. They panic once the Components are detached,
 // while they are [eco.Behind], or if given a vertex that is not in the graph.
@@ -28,6 +34,12 @@ type Components struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Components]]
 	forest *dynconn.Forest
+	edges  int // that the hooks have told of, with loops
+
+	// Identities are kept only once they are asked for.
+	lineage  *lineage.Tracker
+	identify sync.Once
+	feed     eco.Feed[lineage.Step]
 }
 
 // Connected is the class of a tracked graph with at most one component.
@@ -58,7 +70,7 @@ var property = eco.NewProperty[Connected, NotConnected](eco.Definition[*graph.Gr
 func Track(g *graph.Graph) *Components { return property.Track(g) }
 
 // Count returns the number of components, in O(1) time. The empty graph has none.
-func (c *Components) Count() int { return c.CurrentBase().NumVertices() - c.forest.Rank() }
+func (c *Components) Count() int { return c.current().NumVertices() - c.forest.Rank() }
 
 // IsConnected reports whether there is at most one component, in O(1) time. Unlike
 // the classes, it is current inside a batch.
@@ -68,31 +80,27 @@ func (c *Components) IsConnected() bool { return c.Count() <= 1 }
 // most graphs.
 func (c *Components) Same(u, v graph.Vertex) bool {
 	c.mustHave(u, v)
-	return c.forest.Same(vertex(u), vertex(v))
+	return c.forest.Same(flat.VertexOf(u), flat.VertexOf(v))
 }
 
 // Size returns the number of vertices in the component of v, as fast as
 // [Components.Same].
 func (c *Components) Size(v graph.Vertex) int {
 	c.mustHave(v, v)
-	return c.forest.Size(vertex(v))
+	return c.forest.Size(flat.VertexOf(v))
 }
 
 // Members yields the vertices in the component of v by rising index. For k
-// vertices with m edges it takes O(m + k log k + log n) time, even if the loop
+// vertices with j edges it takes O(j + k log k + log n) time, even if the loop
 // ends early. The loop may edit the graph: it sees the component as it was at
 // the start, less the vertices removed since.
 func (c *Components) Members(v graph.Vertex) iter.Seq[graph.Vertex] {
 	c.mustHave(v, v)
 	return func(yield func(graph.Vertex) bool) {
 		c.mustHave(v, v)
-		g, indices := c.CurrentBase(), c.forest.Members(vertex(v))
+		g, indices := c.current(), c.forest.Members(flat.VertexOf(v))
 		slices.Sort(indices)
-		members := make([]graph.Vertex, len(indices))
-		for i, index := range indices {
-			members[i] = g.VertexAt(int(index))
-		}
-		for _, w := range members {
+		for _, w := range flat.Vertices(g, indices) {
 			if g.HasVertex(w) && !yield(w) {
 				return
 			}
@@ -100,8 +108,18 @@ func (c *Components) Members(v graph.Vertex) iter.Seq[graph.Vertex] {
 	}
 }
 
+// current is CurrentBase for the queries that need only the forest, which is behind
+// for no edit but that of an edge.
+func (c *Components) current() *graph.Graph {
+	g := c.Base()
+	if g.NumEdges() != c.edges {
+		c.CurrentBase()
+	}
+	return g
+}
+
 func (c *Components) mustHave(u, v graph.Vertex) {
-	if g := c.CurrentBase(); !g.HasVertex(u) || !g.HasVertex(v) {
+	if g := c.current(); !g.HasVertex(u) || !g.HasVertex(v) {
 		if g.HasVertex(u) {
 			u = v
 		}

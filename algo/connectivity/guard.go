@@ -4,14 +4,14 @@ import (
 	"errors"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/internal/dynconn"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
 // ErrNotConnected is why [Require] fails, and why its guard refuses an edit.
 var ErrNotConnected = errors.New("connectivity: graph is not connected")
 
-// A Guard keeps a graph connected until it is detached. It refuses the removal
+// A Guard keeps a graph connected until its Detach method is called. It refuses the removal
 // of a bridge or a cut vertex, and a new vertex unless the graph is empty.
 // Asking it about a removal costs about as much as the removal.
 //
@@ -19,7 +19,7 @@ var ErrNotConnected = errors.New("connectivity: graph is not connected")
 // the way to add a vertex together with its first edge.
 type Guard struct {
 	eco.Extender[*Components]
-	leaving []dynconn.Edge // scratch
+	leaving []flat.Edge // scratch
 }
 
 // Require tracks g, as [Track] does, and attaches a new guard to its components.
@@ -42,11 +42,12 @@ func (j *judge) CheckAddVertex() error {
 
 func (j *judge) CheckRemoveEdge(e graph.Edge) error {
 	c := j.Base()
-	if u, v := c.Base().Ends(e); u == v || j.InBatch() {
+	u, v := c.Base().Ends(e)
+	if u == v || j.InBatch() {
 		return nil
 	}
-	j.leaving = append(j.leaving[:0], edge(e))
-	return refuseIf(c.forest.Splits(j.leaving) > 0)
+	j.leaving = append(j.leaving[:0], flat.EdgeOf(e))
+	return refuseIf(c.splits(j.leaving, u) > 0)
 }
 
 func (j *judge) CheckRemoveVertex(v graph.Vertex) error {
@@ -57,10 +58,18 @@ func (j *judge) CheckRemoveVertex(v graph.Vertex) error {
 	j.leaving = j.leaving[:0]
 	for e, w := range c.Base().Incident(v) {
 		if w != v {
-			j.leaving = append(j.leaving, edge(e))
+			j.leaving = append(j.leaving, flat.EdgeOf(e))
 		}
 	}
-	return refuseIf(c.forest.Splits(j.leaving) > 1) // v itself splits off
+	return refuseIf(c.splits(j.leaving, v) > 1) // v itself splits off
+}
+
+// splits returns how many more components there would be without some edges at v.
+func (c *Components) splits(edges []flat.Edge, v graph.Vertex) int {
+	if c.lineage != nil {
+		return c.lineage.Labels.Splits(edges, flat.VertexOf(v))
+	}
+	return c.forest.Splits(edges)
 }
 
 func refuseIf(disconnects bool) error {

@@ -11,48 +11,42 @@
 // Vertices and edges are small dense numbers that the caller chooses. Every
 // number below the largest vertex is a vertex, if only an isolated one. There
 // are no loops. Queries write nothing.
+//
+// Who needs to know a component from one update to the next makes the updates
+// through [Labels], and may then keep sums over components in [Totals].
 package dynconn
 
 import (
 	"iter"
 	"math/bits"
+
+	"github.com/eco/eco/algo/internal/flat"
 )
 
-type (
-	// Vertex is the number of a vertex.
-	Vertex int32
-	// Edge is the number of an edge.
-	Edge int32
-	// An arc is one end of an edge: edge e has arcs 2e and 2e+1.
-	arc int32
-)
+const none = flat.None
 
-// none stands for no vertex, edge or arc.
-const none = -1
-
-func (e Edge) arc() arc  { return arc(2 * e) }
-func (a arc) edge() Edge { return Edge(a >> 1) }
-func (a arc) twin() arc  { return a ^ 1 }
-
-// Ends are the two vertices of an edge.
-type Ends struct{ U, V Vertex }
+// A key is a small number that tells a component from the others, until the next
+// update of that component or change of structure.
+type key int32
 
 // A structure is one of the three ways to keep the components.
 type structure interface {
 	addVertex()
-	insert(e Edge, u, v Vertex) (merged bool)
-	same(u, v Vertex) bool
-	size(v Vertex) int
-	members(v Vertex) []Vertex
-	edges() iter.Seq2[Edge, Ends]
+	insert(e flat.Edge, u, v flat.Vertex) (merged bool)
+	same(u, v flat.Vertex) bool
+	key(v flat.Vertex) key
+	size(v flat.Vertex) int
+	members(v flat.Vertex) []flat.Vertex
+	edges() iter.Seq2[flat.Edge, flat.Ends]
+	describe(v flat.Vertex) string
 }
 
 // A spanning structure has a spanning forest, and so can remove edges too.
 type spanning interface {
 	structure
-	remove(e Edge) (split bool)
-	inTree(e Edge) bool
-	ends(e Edge) Ends
+	remove(e flat.Edge) (split bool)
+	inTree(e flat.Edge) bool
+	ends(e flat.Edge) flat.Ends
 }
 
 // Mode tells which structure a Forest is using.
@@ -69,11 +63,11 @@ const (
 // "extent" is the number of vertices and edges that there is room for, and so
 // the cost of a move.
 const (
-	wage       = 4  // an update earns the shallow forest wage·log²n steps,
-	savings    = 16 // of which it may save up savings·extent
-	runShare   = 8  // a run of extent/runShare + minRun additions is a bulk load
-	minRun     = 64
-	maxBackoff = 6 // a stay in Bounded lasts at most extent·2^maxBackoff updates
+	creditPerUpdate = 4  // each update credits the shallow forest with creditPerUpdate·log²n steps,
+	maxCredit       = 16 // up to a total of maxCredit·extent
+	runShare        = 8  // a run of extent/runShare + minRun additions is a bulk load
+	minRun          = 64
+	maxBackoff      = 6 // a stay in Bounded lasts at most extent·2^maxBackoff updates
 )
 
 // A Forest holds the components of a graph. Make one with [New].
@@ -85,8 +79,9 @@ type Forest struct {
 
 	numVertices, numEdges int // one more than the largest number seen
 	rank                  int
+	moves                 int // from one structure to another
 
-	lifted []Ends // scratch for Splits
+	removed []flat.Ends // scratch for takeOut
 
 	run     int   // additions since the last removal
 	credit  int64 // Shallow: the steps that it may still take
@@ -96,7 +91,7 @@ type Forest struct {
 
 // New returns the forest of n vertices and the given edges, whose numbers are
 // below m, in O(n + m) time.
-func New(n, m int, edges iter.Seq2[Edge, Ends]) *Forest {
+func New(n, m int, edges iter.Seq2[flat.Edge, flat.Ends]) *Forest {
 	f := &Forest{numVertices: n, numEdges: m}
 	if m == 0 {
 		f.move(Growing, edges)
@@ -115,7 +110,7 @@ func (f *Forest) Mode() Mode { return f.mode }
 func (f *Forest) Rank() int { return f.rank }
 
 // Same reports whether a path joins u and v.
-func (f *Forest) Same(u, v Vertex) bool {
+func (f *Forest) Same(u, v flat.Vertex) bool {
 	if s := f.shallow; s != nil {
 		return s.same(u, v)
 	}
@@ -123,14 +118,14 @@ func (f *Forest) Same(u, v Vertex) bool {
 }
 
 // Size returns the number of vertices in the component of v.
-func (f *Forest) Size(v Vertex) int { return f.now.size(v) }
+func (f *Forest) Size(v flat.Vertex) int { return f.now.size(v) }
 
 // Members returns a new slice of the vertices in the component of v, in no
 // particular order.
-func (f *Forest) Members(v Vertex) []Vertex { return f.now.members(v) }
+func (f *Forest) Members(v flat.Vertex) []flat.Vertex { return f.now.members(v) }
 
-// AddVertex makes room for v.
-func (f *Forest) AddVertex(v Vertex) {
+// Reserve makes room for the vertices up to v. It counts as the addition of one.
+func (f *Forest) Reserve(v flat.Vertex) {
 	for f.numVertices <= int(v) {
 		f.numVertices++
 		f.now.addVertex()
@@ -139,7 +134,7 @@ func (f *Forest) AddVertex(v Vertex) {
 }
 
 // Insert adds e between the distinct vertices u and v.
-func (f *Forest) Insert(e Edge, u, v Vertex) {
+func (f *Forest) Insert(e flat.Edge, u, v flat.Vertex) {
 	f.numEdges = max(f.numEdges, int(e)+1)
 	if f.now.insert(e, u, v) {
 		f.rank++
@@ -150,7 +145,7 @@ func (f *Forest) Insert(e Edge, u, v Vertex) {
 }
 
 // Remove removes e.
-func (f *Forest) Remove(e Edge) {
+func (f *Forest) Remove(e flat.Edge) {
 	f.expectRemoval()
 	if f.span.remove(e) {
 		f.rank--
@@ -164,33 +159,42 @@ func (f *Forest) Remove(e Edge) {
 //
 // The edges come back outside the spanning forest where they can, so that
 // removing them next does not repeat the search.
-func (f *Forest) Splits(edges []Edge) (splits int) {
+func (f *Forest) Splits(edges []flat.Edge) (splits int) {
 	f.expectRemoval()
 	// Tree edges go last, lest one be replaced by an edge that is about to go.
-	spare := 0
+	nonTree := 0
 	for i, e := range edges {
 		if !f.span.inTree(e) {
-			edges[i], edges[spare] = edges[spare], e
-			spare++
+			edges[i], edges[nonTree] = edges[nonTree], e
+			nonTree++
 		}
 	}
-	if spare == len(edges) {
+	if nonTree == len(edges) {
 		return 0
 	}
-	ends := f.lifted[:0]
+	splits = f.takeOut(edges)
+	f.putBack(edges)
+	return splits
+}
+
+// takeOut removes edges until putBack, and returns how many components that adds.
+func (f *Forest) takeOut(edges []flat.Edge) (splits int) {
+	f.removed = f.removed[:0]
 	for _, e := range edges {
-		ends = append(ends, f.span.ends(e))
+		f.removed = append(f.removed, f.span.ends(e))
 		if f.span.remove(e) {
 			splits++
 		}
 		f.account()
 	}
+	return splits
+}
+
+func (f *Forest) putBack(edges []flat.Edge) {
 	for i, e := range edges {
-		f.span.insert(e, ends[i].U, ends[i].V)
+		f.span.insert(e, f.removed[i][0], f.removed[i][1])
 		f.account()
 	}
-	f.lifted = ends
-	return splits
 }
 
 func (f *Forest) extent() int64 { return int64(f.numVertices) + int64(f.numEdges) }
@@ -227,7 +231,7 @@ func (f *Forest) account() {
 		return
 	}
 	log := int64(bits.Len(uint(f.numVertices)))
-	f.credit = min(f.credit+wage*log*log, savings*f.extent()) - f.shallow.steps
+	f.credit = min(f.credit+creditPerUpdate*log*log, maxCredit*f.extent()) - f.shallow.steps
 	f.shallow.steps = 0
 	if f.credit < 0 {
 		if f.age > f.extent() {
@@ -238,28 +242,18 @@ func (f *Forest) account() {
 }
 
 // move builds the structure of the given mode, and drops the one before.
-func (f *Forest) move(to Mode, edges iter.Seq2[Edge, Ends]) {
+func (f *Forest) move(to Mode, edges iter.Seq2[flat.Edge, flat.Ends]) {
 	f.mode, f.age, f.span, f.shallow = to, 0, nil, nil
+	f.moves++
 	switch to {
 	case Growing:
 		f.now = newSets(f.numVertices, f.numEdges, edges)
 	case Shallow:
 		f.shallow = newShallow(f.numVertices, f.numEdges, edges)
 		f.now, f.span = f.shallow, f.shallow
-		f.credit = savings * f.extent()
+		f.credit = maxCredit * f.extent()
 	case Bounded:
 		f.span = newClusters(f.numVertices, f.numEdges, edges)
 		f.now = f.span
 	}
-}
-
-// extend returns s, lengthened to n with copies of fill if it is shorter.
-func extend[T any](s []T, n int, fill T) []T {
-	if n > cap(s) {
-		s = append(make([]T, 0, max(n, 2*cap(s))), s...)
-	}
-	for len(s) < n {
-		s = append(s, fill)
-	}
-	return s
 }

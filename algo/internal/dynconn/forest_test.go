@@ -9,6 +9,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/internal/testkit/corpus"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -18,18 +19,18 @@ type model struct {
 	*testing.T
 	f     *Forest
 	n     int
-	edges map[Edge]Ends
-	live  []Edge
-	free  []Edge
+	edges map[flat.Edge]flat.Ends
+	live  []flat.Edge
+	free  []flat.Edge
 }
 
 func newModel(t *testing.T, l gen.List) *model {
-	m := &model{T: t, n: l.N, edges: map[Edge]Ends{}}
+	m := &model{T: t, n: l.N, edges: map[flat.Edge]flat.Ends{}}
 	for i, e := range l.Edges {
-		m.edges[Edge(i)] = Ends{Vertex(e[0]), Vertex(e[1])}
-		m.live = append(m.live, Edge(i))
+		m.edges[flat.Edge(i)] = flat.Ends{flat.Vertex(e[0]), flat.Vertex(e[1])}
+		m.live = append(m.live, flat.Edge(i))
 	}
-	m.f = New(l.N, len(l.Edges), func(yield func(Edge, Ends) bool) {
+	m.f = New(l.N, len(l.Edges), func(yield func(flat.Edge, flat.Ends) bool) {
 		for _, e := range m.live {
 			yield(e, m.edges[e])
 		}
@@ -38,7 +39,7 @@ func newModel(t *testing.T, l gen.List) *model {
 }
 
 // components returns the least vertex of each vertex's component, and their number.
-func (m *model) components(without ...Edge) (least []int, count int) {
+func (m *model) components(without ...flat.Edge) (least []int, count int) {
 	least = make([]int, m.n)
 	for v := range least {
 		least[v] = v
@@ -51,7 +52,7 @@ func (m *model) components(without ...Edge) (least []int, count int) {
 	}
 	count = m.n
 	for e, ends := range m.edges {
-		if u, v := find(int(ends.U)), find(int(ends.V)); u != v && !slices.Contains(without, e) {
+		if u, v := find(int(ends[0])), find(int(ends[1])); u != v && !slices.Contains(without, e) {
 			least[max(u, v)] = min(u, v)
 			count--
 		}
@@ -73,10 +74,10 @@ func must(t *testing.T, ok bool, what string) {
 func (m *model) step(rng *rand.Rand, target int, local bool) {
 	switch r := rng.IntN(40); {
 	case r == 0:
-		m.f.AddVertex(Vertex(m.n))
+		m.f.Reserve(flat.Vertex(m.n))
 		m.n++
 	case r < 5 && len(m.live) > 0:
-		var some []Edge
+		var some []flat.Edge
 		for _, i := range rng.Perm(len(m.live))[:min(r, len(m.live))] {
 			some = append(some, m.live[i])
 		}
@@ -91,12 +92,12 @@ func (m *model) step(rng *rand.Rand, target int, local bool) {
 		if u == v {
 			return
 		}
-		e := Edge(len(m.live))
+		e := flat.Edge(len(m.live))
 		if last := len(m.free) - 1; last >= 0 {
 			e, m.free = m.free[last], m.free[:last]
 		}
-		m.edges[e], m.live = Ends{Vertex(u), Vertex(v)}, append(m.live, e)
-		m.f.Insert(e, Vertex(u), Vertex(v))
+		m.edges[e], m.live = flat.Ends{flat.Vertex(u), flat.Vertex(v)}, append(m.live, e)
+		m.f.Insert(e, flat.Vertex(u), flat.Vertex(v))
 	default:
 		i := rng.IntN(len(m.live))
 		e := m.live[i]
@@ -109,9 +110,9 @@ func (m *model) step(rng *rand.Rand, target int, local bool) {
 func (m *model) check(rng *rand.Rand) {
 	least, count := m.components()
 	must(m.T, m.f.Rank() == m.n-count, "Rank")
-	v := Vertex(rng.IntN(m.n))
-	var want []Vertex
-	for u := range Vertex(m.n) {
+	v := flat.Vertex(rng.IntN(m.n))
+	var want []flat.Vertex
+	for u := range flat.Vertex(m.n) {
 		must(m.T, m.f.Same(u, v) == (least[u] == least[v]), "Same")
 		if least[u] == least[v] {
 			want = append(want, u)
@@ -140,7 +141,7 @@ func checkShallow(t *testing.T, s *shallow) {
 		}
 		sizes[b.parent] += b.size
 		ends := s.ends(s.at[v].up)
-		must(t, ends == Ends{Vertex(v), b.parent} || ends == Ends{b.parent, Vertex(v)}, "edge to the parent")
+		must(t, ends == flat.Ends{flat.Vertex(v), b.parent} || ends == flat.Ends{b.parent, flat.Vertex(v)}, "edge to the parent")
 		must(t, s.label[v] == s.label[b.parent], "label")
 	}
 	for v, b := range s.tree {
@@ -151,13 +152,13 @@ func checkShallow(t *testing.T, s *shallow) {
 
 // checkClusters checks all that the bound rests on.
 func checkClusters(t *testing.T, c *clusters) {
-	shelves := map[nodeID]shelfSet{}
+	kinds := map[nodeID]kindSet{}
 	var surplus [aboveAll]int // tree edges less inner nodes
 	for e, ends := range c.edges() {
-		s := c.shelf[e]
-		shelves[leaf(ends.U)] |= s.set()
-		shelves[leaf(ends.V)] |= s.set()
-		k := c.nodes[c.meet(ends.U, ends.V)].level
+		s := c.kind[e]
+		kinds[leaf(ends[0])] |= s.set()
+		kinds[leaf(ends[1])] |= s.set()
+		k := c.nodes[c.meet(ends[0], ends[1])].level
 		must(t, k == s.level() || k < s.level() && !s.isTree(), "level of an edge")
 		if s.isTree() {
 			surplus[k]++
@@ -168,14 +169,14 @@ func checkClusters(t *testing.T, c *clusters) {
 		x := c.nodes[id]
 		must(t, x.size <= 1<<x.level && int(x.level) <= bits.Len(uint(len(c.nodes)/2)), "size of a cluster")
 		if id.isLeaf() {
-			must(t, x.shelves == shelves[id], "shelves of a leaf")
+			must(t, x.kinds == kinds[id], "kinds of a leaf")
 			return
 		}
 		surplus[x.level]--
 		for i, child := range x.child {
 			a, b := c.nodes[child], c.nodes[x.child[1-i]]
 			must(t, c.parent[child] == id && a.level <= x.level, "child")
-			must(t, x.size == a.size+b.size && x.shelves == a.shelves|b.shelves, "sums")
+			must(t, x.size == a.size+b.size && x.kinds == a.kinds|b.kinds, "sums")
 			if a.level == x.level {
 				must(t, 2*max(c.nodes[a.child[0]].size, c.nodes[a.child[1]].size) <= 3*b.size, "balance")
 			}
@@ -183,7 +184,7 @@ func checkClusters(t *testing.T, c *clusters) {
 		}
 	}
 	seen := map[nodeID]bool{}
-	for v := range Vertex(len(c.nodes) / 2) {
+	for v := range flat.Vertex(len(c.nodes) / 2) {
 		if root := c.root(v); !seen[root] {
 			seen[root] = true
 			walk(root)
@@ -221,14 +222,43 @@ func TestAgainstOracleLong(t *testing.T) {
 	againstOracle(t, 60, 300, 3000)
 }
 
+// Without shortcuts, chords would leave the tree of a path as deep as the path is long.
+func TestShortcutsKeepTreesShallow(t *testing.T) {
+	const n = 2000
+	m, rng := newModel(t, gen.Path(n)), gen.Rand(1)
+	for e := flat.Edge(n - 1); e < n+300; e++ {
+		u := rng.IntN(n)
+		m.f.Insert(e, flat.Vertex(u), flat.Vertex((u+1+rng.IntN(n-1))%n))
+	}
+	require.Equal(t, Shallow, m.f.Mode())
+	var steps int64
+	for v := range flat.Vertex(n) {
+		_, depth := m.f.shallow.climb(v)
+		steps += depth
+	}
+	require.Less(t, steps, int64(60*n), "the steps from every vertex to the root; n²/4 in the path")
+}
+
+func TestString(t *testing.T) {
+	f := newModel(t, gen.List{N: 4, Edges: gen.Path(3).Edges}).f
+	for mode, want := range []string{
+		Growing: "disjoint sets\n0: [0 2 1]\n3: [3]\n",
+		Shallow: "shallow forest\n1: 2<1 0<1\n3:\n",
+		Bounded: "cluster forest\n(2: (1: 0 1) 2)\n3\n",
+	} {
+		f.move(Mode(mode), f.now.edges())
+		require.Equal(t, want, f.String())
+	}
+}
+
 // The bound needs each move to be paid for by the updates before it.
 func TestMovesAreRare(t *testing.T) {
 	const n = 4000
 	m := newModel(t, gen.Path(n))
-	middle, moves := Edge(n/2), 0
+	middle, moves := flat.Edge(n/2), 0
 	for range 20 * n {
 		before := m.f.mode
-		must(t, m.f.Splits([]Edge{middle}) == 1, "the middle is a bridge")
+		must(t, m.f.Splits([]flat.Edge{middle}) == 1, "the middle is a bridge")
 		if m.f.mode != before {
 			moves++
 		}
@@ -238,8 +268,8 @@ func TestMovesAreRare(t *testing.T) {
 	require.Equal(t, Bounded, m.f.Mode())
 	m.check(gen.Rand(1))
 
-	for v := Vertex(n); v < 2*n; v++ {
-		m.f.AddVertex(v)
+	for v := flat.Vertex(n); v < 2*n; v++ {
+		m.f.Reserve(v)
 	}
 	require.Equal(t, Growing, m.f.Mode())
 }

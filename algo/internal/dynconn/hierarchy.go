@@ -1,5 +1,7 @@
 package dynconn
 
+import "github.com/eco/eco/algo/internal/flat"
+
 // A hierarchy stores nested clusters of vertices as binary trees, one for each
 // component, with the vertices as leaves.
 //
@@ -8,6 +10,14 @@ package dynconn
 // of level k-1 in it are its parts, and the nodes of level k that hold them
 // together, one fewer than the parts, can take any shape. So n vertices need
 // fewer than 2n nodes, however many levels there are.
+//
+//	       3              Node levels over the vertices a to e. The
+//	     /   \            cluster of level 3 has the parts {a, b}, {c}
+//	    3     1           and {d, e}.
+//	   / \   / \
+//	  1   c d   e
+//	 / \
+//	a   b
 //
 // The shape is kept balanced by size: where a node and its child have one
 // level, neither grandchild is more than 3/2 times as large as the other child.
@@ -19,38 +29,39 @@ type hierarchy struct {
 	free   nodeID   // a list through parent
 }
 
-// A nodeID is nowhere, 2v+1 for the leaf of vertex v, or even for an inner node.
+// A nodeID is sentinel, 2v+1 for the leaf of vertex v, or even for an inner node.
 type nodeID int32
 
-// nowhere is the parent of a root. Its level is above all others.
-const nowhere nodeID = 0
+// sentinel is a node that serves as the parent of every root. Its level is above all others.
+const sentinel nodeID = 0
 
 type level uint8
 
 const aboveAll level = 32
 
 type node struct {
-	shelves shelfSet // those that hold an arc at some leaf below
-	child   [2]nodeID
-	size    int32 // the number of leaves below
-	first   arc   // at a leaf: see shelvedArc
-	level   level
+	kinds  kindSet // of the darts at the leaves below
+	child  [2]nodeID
+	size   int32     // the number of leaves below
+	first  flat.Dart // at a leaf: see kindDart
+	level  level
+	summed bool // the Totals have the sum of the leaves below
 }
 
-// A socket is the place in a tree from which a subtree was unplugged. The
-// nodes above it are out of date until something is plugged in again.
-type socket struct {
+// A slot is the place in a tree from which a subtree was detached. The
+// nodes above it are out of date until something is attached there again.
+type slot struct {
 	parent nodeID
 	side   int
 }
 
-func leaf(v Vertex) nodeID      { return nodeID(2*v + 1) }
-func (x nodeID) isLeaf() bool   { return x&1 == 1 }
-func (x nodeID) vertex() Vertex { return Vertex(x >> 1) }
+func leaf(v flat.Vertex) nodeID      { return nodeID(2*v + 1) }
+func (x nodeID) isLeaf() bool        { return x&1 == 1 }
+func (x nodeID) vertex() flat.Vertex { return flat.Vertex(x >> 1) }
 
 func newHierarchy(n int) hierarchy {
 	h := hierarchy{nodes: make([]node, 1, 2*n+1), parent: make([]nodeID, 1, 2*n+1)}
-	h.nodes[nowhere].level = aboveAll
+	h.nodes[sentinel].level = aboveAll
 	for range n {
 		h.addVertex()
 	}
@@ -60,7 +71,7 @@ func newHierarchy(n int) hierarchy {
 // addVertex adds a leaf, and the inner node that it may come to need.
 func (h *hierarchy) addVertex() {
 	h.nodes = append(h.nodes, node{size: 1, first: none}, node{})
-	h.parent = append(h.parent, nowhere, h.free)
+	h.parent = append(h.parent, sentinel, h.free)
 	h.free = nodeID(len(h.nodes) - 1)
 }
 
@@ -80,8 +91,8 @@ type chain []nodeID
 
 func (c chain) outer() nodeID { return c[len(c)-1] }
 
-func (h *hierarchy) chain(v Vertex, buf chain) chain {
-	for x := leaf(v); x != nowhere; x = h.parent[x] {
+func (h *hierarchy) chain(v flat.Vertex, buf chain) chain {
+	for x := leaf(v); x != sentinel; x = h.parent[x] {
 		if h.nodes[h.parent[x]].level > h.nodes[x].level {
 			buf = append(buf, x)
 		}
@@ -99,52 +110,54 @@ func (h *hierarchy) within(c chain, k level) chain {
 
 // top returns the root above x.
 func (h *hierarchy) top(x nodeID) nodeID {
-	for parent := h.parent; parent[x] != nowhere; {
+	for parent := h.parent; parent[x] != sentinel; {
 		x = parent[x]
 	}
 	return x
 }
 
-func (h *hierarchy) root(v Vertex) nodeID { return h.top(leaf(v)) }
+func (h *hierarchy) root(v flat.Vertex) nodeID { return h.top(leaf(v)) }
 
 // roots returns the roots of u and v. Climbing in step overlaps the cache
 // misses of the two walks.
-func (h *hierarchy) roots(u, v Vertex) (x, y nodeID) {
+func (h *hierarchy) roots(u, v flat.Vertex) (x, y nodeID) {
 	x, y = leaf(u), leaf(v)
-	for h.parent[x] != nowhere && h.parent[y] != nowhere {
+	for h.parent[x] != sentinel && h.parent[y] != sentinel {
 		x, y = h.parent[x], h.parent[y]
 	}
 	return h.top(x), h.top(y)
 }
 
-// meet returns the lowest node above both u and v, or nowhere.
-func (h *hierarchy) meet(u, v Vertex) nodeID {
+// meet returns the lowest node above both u and v, or sentinel.
+func (h *hierarchy) meet(u, v flat.Vertex) nodeID {
 	nodes := h.nodes
 	x, y := leaf(u), leaf(v)
 	for x != y {
 		if nodes[x].size > nodes[y].size {
 			x, y = y, x
 		}
-		if x = h.parent[x]; x == nowhere {
+		if x = h.parent[x]; x == sentinel {
 			break
 		}
 	}
 	return x
 }
 
-func (h *hierarchy) same(u, v Vertex) bool {
+func (h *hierarchy) same(u, v flat.Vertex) bool {
 	x, y := h.roots(u, v)
 	return x == y
 }
 
-func (h *hierarchy) size(v Vertex) int { return int(h.nodes[h.root(v)].size) }
+func (h *hierarchy) key(v flat.Vertex) key { return key(h.root(v)) }
 
-func (h *hierarchy) members(v Vertex) []Vertex {
+func (h *hierarchy) size(v flat.Vertex) int { return int(h.nodes[h.root(v)].size) }
+
+func (h *hierarchy) members(v flat.Vertex) []flat.Vertex {
 	root := h.root(v)
-	return h.appendLeaves(make([]Vertex, 0, h.nodes[root].size), root)
+	return h.appendLeaves(make([]flat.Vertex, 0, h.nodes[root].size), root)
 }
 
-func (h *hierarchy) appendLeaves(all []Vertex, x nodeID) []Vertex {
+func (h *hierarchy) appendLeaves(all []flat.Vertex, x nodeID) []flat.Vertex {
 	for ; !x.isLeaf(); x = h.nodes[x].child[1] {
 		all = h.appendLeaves(all, h.nodes[x].child[0])
 	}
@@ -161,27 +174,27 @@ func (h *hierarchy) join(x, y nodeID, k level) nodeID {
 
 // joinAt is join with the unused node top.
 func (h *hierarchy) joinAt(top, x, y nodeID, k level) nodeID {
-	h.parent[top] = nowhere
+	h.parent[top] = sentinel
 	h.nodes[top] = node{child: [2]nodeID{x, y}, level: k}
 	h.parent[x], h.parent[y] = top, top
 	h.refresh(top)
 	return top
 }
 
-// unplug makes x a root, and returns the place where it was.
-func (h *hierarchy) unplug(x nodeID) socket {
-	s := socket{parent: h.parent[x]}
+// detach makes x a root, and returns the place where it was.
+func (h *hierarchy) detach(x nodeID) slot {
+	s := slot{parent: h.parent[x]}
 	if h.nodes[s.parent].child[1] == x {
 		s.side = 1
 	}
-	h.parent[x] = nowhere
+	h.parent[x] = sentinel
 	return s
 }
 
-// plug puts the root x in s, and refreshes the nodes above it up to level k.
+// attach puts the root x in s, and refreshes the nodes above it up to level k.
 // It returns the last of them, or x if there is none.
-func (h *hierarchy) plug(x nodeID, s socket, k level) nodeID {
-	if s.parent == nowhere {
+func (h *hierarchy) attach(x nodeID, s slot, k level) nodeID {
+	if s.parent == sentinel {
 		return x
 	}
 	h.parent[x], h.nodes[s.parent].child[s.side] = s.parent, x
@@ -195,12 +208,12 @@ func (h *hierarchy) plug(x nodeID, s socket, k level) nodeID {
 // extract takes the part x out of its cluster of level k, and returns what is
 // left of that cluster. The nodes above level k are not refreshed.
 func (h *hierarchy) extract(x nodeID, k level) nodeID {
-	s := h.unplug(x)
+	s := h.detach(x)
 	sibling := h.nodes[s.parent].child[1-s.side]
-	above := h.unplug(s.parent)
+	above := h.detach(s.parent)
 	h.release(s.parent)
-	h.parent[sibling] = nowhere
-	return h.plug(sibling, above, k)
+	h.parent[sibling] = sentinel
+	return h.attach(sibling, above, k)
 }
 
 // refresh recomputes the inner node x from its children, and restores the
@@ -210,7 +223,7 @@ func (h *hierarchy) refresh(x nodeID) {
 	nodes := h.nodes
 	top := &nodes[x]
 	left, right := &nodes[top.child[0]], &nodes[top.child[1]]
-	top.size, top.shelves = left.size+right.size, left.shelves|right.shelves
+	top.size, top.kinds, top.summed = left.size+right.size, left.kinds|right.kinds, false
 	for {
 		i := h.larger(top)
 		midID, smallID := top.child[i], top.child[1-i]
@@ -238,31 +251,31 @@ func (h *hierarchy) larger(x *node) int {
 	return 0
 }
 
-// stock records that leaf x has an arc on shelf s.
-func (h *hierarchy) stock(x nodeID, s shelf) {
-	for nodes := h.nodes; x != nowhere && !nodes[x].shelves.has(s); x = h.parent[x] {
-		nodes[x].shelves |= s.set()
+// addKind records that leaf x has a dart of kind s.
+func (h *hierarchy) addKind(x nodeID, s kind) {
+	for nodes := h.nodes; x != sentinel && !nodes[x].kinds.has(s); x = h.parent[x] {
+		nodes[x].kinds |= s.set()
 	}
 }
 
-// clear records that leaf x has no arc left on shelf s.
-func (h *hierarchy) clear(x nodeID, s shelf) {
+// removeKind records that leaf x has no dart left of kind s.
+func (h *hierarchy) removeKind(x nodeID, s kind) {
 	nodes := h.nodes
 	for {
-		nodes[x].shelves &^= s.set()
+		nodes[x].kinds &^= s.set()
 		p := h.parent[x]
-		if p == nowhere || nodes[nodes[p].child[0]^nodes[p].child[1]^x].shelves.has(s) {
+		if p == sentinel || nodes[nodes[p].child[0]^nodes[p].child[1]^x].kinds.has(s) {
 			return
 		}
 		x = p
 	}
 }
 
-// find returns a leaf below x with an arc on shelf s. There must be one.
-func (h *hierarchy) find(x nodeID, s shelf) nodeID {
+// find returns a leaf below x with a dart of kind s. There must be one.
+func (h *hierarchy) find(x nodeID, s kind) nodeID {
 	for nodes := h.nodes; !x.isLeaf(); {
 		child := nodes[x].child
-		if x = child[0]; !nodes[x].shelves.has(s) {
+		if x = child[0]; !nodes[x].kinds.has(s) {
 			x = child[1]
 		}
 	}

@@ -1,6 +1,10 @@
 package dynconn
 
-import "iter"
+import (
+	"iter"
+
+	"github.com/eco/eco/algo/internal/flat"
+)
 
 // shallow is a spanning forest of rooted trees that heuristics keep shallow,
 // with a label on every component. It follows the ideas of the D-tree (Chen and
@@ -9,18 +13,24 @@ import "iter"
 // Invariants: the tree edges span each component; a vertex's size counts its
 // subtree; two vertices have one label exactly if they are connected.
 //
+//	      r 6             Subtree sizes. The loss of r-a starts a search from a for
+//	    /  |  \           a dart that leaves its subtree. It finds c-d, so c becomes
+//	 a 3   d 1  e 1       the root of that subtree and a child of d.
+//	 / \   :
+//	b 1  c 1
+//
 // An update walks up a tree and searches the smaller of two. That is
 // little work on most graphs, and O(n + m) at worst. It is added to steps.
 type shallow struct {
 	tree  []branch    // by vertex
 	at    []incidence // by vertex
 	label []label     // by vertex
-	arcs  []listedArc
+	darts []listedDart
 
 	count  []int32 // by label: the size of the component
 	unused []label // never empty
 
-	queue, marked []Vertex // scratch for updates
+	queue, marked []flat.Vertex // scratch for updates
 	steps         int64
 }
 
@@ -28,27 +38,27 @@ type label int32
 
 // A branch is all that a walk to the root reads.
 type branch struct {
-	parent Vertex
+	parent flat.Vertex
 	size   int32
 }
 
 type incidence struct {
-	first arc  // of the list of arcs that leave the vertex
-	up    Edge // to the parent
+	first flat.Dart // of the list of darts that leave the vertex
+	up    flat.Edge // to the parent
 }
 
-type listedArc struct {
-	to         Vertex // none if the edge is absent
-	next, prev arc
+type listedDart struct {
+	to         flat.Vertex // none if the edge is absent
+	next, prev flat.Dart
 }
 
 // newShallow builds breadth-first trees.
-func newShallow(n, m int, edges iter.Seq2[Edge, Ends]) *shallow {
+func newShallow(n, m int, edges iter.Seq2[flat.Edge, flat.Ends]) *shallow {
 	s := &shallow{
-		tree:   extend(nil, n, branch{none, 1}),
-		at:     extend(nil, n, incidence{none, none}),
-		label:  extend[label](nil, n, none),
-		arcs:   extend(nil, 2*m, listedArc{to: none}),
+		tree:   flat.GrowWith([]branch(nil), n, branch{none, 1}),
+		at:     flat.GrowWith([]incidence(nil), n, incidence{none, none}),
+		label:  flat.GrowWith([]label(nil), n, none),
+		darts:  flat.GrowWith([]listedDart(nil), 2*m, listedDart{to: none}),
 		count:  make([]int32, n+1),
 		unused: make([]label, 0, n+1),
 	}
@@ -56,9 +66,9 @@ func newShallow(n, m int, edges iter.Seq2[Edge, Ends]) *shallow {
 		s.unused = append(s.unused, l)
 	}
 	for e, ends := range edges {
-		s.list(e, ends.U, ends.V)
+		s.list(e, ends[0], ends[1])
 	}
-	for v := range Vertex(n) {
+	for v := range flat.Vertex(n) {
 		if s.label[v] == none {
 			s.span(v)
 		}
@@ -68,15 +78,15 @@ func newShallow(n, m int, edges iter.Seq2[Edge, Ends]) *shallow {
 }
 
 // span builds the tree of the component of root, which has no label yet.
-func (s *shallow) span(root Vertex) {
+func (s *shallow) span(root flat.Vertex) {
 	l := s.newLabel()
 	s.label[root] = l
 	queue := append(s.queue[:0], root)
 	for i := 0; i < len(queue); i++ {
 		v := queue[i]
-		for a := s.at[v].first; a != none; a = s.arcs[a].next {
-			if w := s.arcs[a].to; s.label[w] == none {
-				s.label[w], s.tree[w].parent, s.at[w].up = l, v, a.edge()
+		for a := s.at[v].first; a != none; a = s.darts[a].next {
+			if w := s.darts[a].to; s.label[w] == none {
+				s.label[w], s.tree[w].parent, s.at[w].up = l, v, a.Edge()
 				queue = append(queue, w)
 			}
 		}
@@ -107,51 +117,52 @@ func (s *shallow) addVertex() {
 	s.at = append(s.at, incidence{none, none})
 }
 
-func (s *shallow) numComponents() int    { return len(s.count) - len(s.unused) }
-func (s *shallow) same(u, v Vertex) bool { return s.label[u] == s.label[v] }
-func (s *shallow) size(v Vertex) int     { return int(s.count[s.label[v]]) }
+func (s *shallow) numComponents() int         { return len(s.count) - len(s.unused) }
+func (s *shallow) same(u, v flat.Vertex) bool { return s.label[u] == s.label[v] }
+func (s *shallow) key(v flat.Vertex) key      { return key(s.label[v]) }
+func (s *shallow) size(v flat.Vertex) int     { return int(s.count[s.label[v]]) }
 
-func (s *shallow) ends(e Edge) Ends {
-	return Ends{s.arcs[e.arc().twin()].to, s.arcs[e.arc()].to}
+func (s *shallow) ends(e flat.Edge) flat.Ends {
+	return flat.Ends{s.darts[e.Dart().Twin()].to, s.darts[e.Dart()].to}
 }
 
-func (s *shallow) inTree(e Edge) bool {
+func (s *shallow) inTree(e flat.Edge) bool {
 	ends := s.ends(e)
-	return s.at[ends.U].up == e || s.at[ends.V].up == e
+	return s.at[ends[0]].up == e || s.at[ends[1]].up == e
 }
 
-func (s *shallow) edges() iter.Seq2[Edge, Ends] {
-	return func(yield func(Edge, Ends) bool) {
-		for e := range Edge(len(s.arcs) / 2) {
-			if ends := s.ends(e); ends.V != none && !yield(e, ends) {
+func (s *shallow) edges() iter.Seq2[flat.Edge, flat.Ends] {
+	return func(yield func(flat.Edge, flat.Ends) bool) {
+		for e := range flat.Edge(len(s.darts) / 2) {
+			if ends := s.ends(e); ends[1] != none && !yield(e, ends) {
 				return
 			}
 		}
 	}
 }
 
-func (s *shallow) members(v Vertex) []Vertex {
+func (s *shallow) members(v flat.Vertex) []flat.Vertex {
 	root, _ := s.climb(v)
-	all, _ := s.descend(root, make([]Vertex, 0, s.size(v)))
+	all, _ := s.descend(root, make([]flat.Vertex, 0, s.size(v)))
 	return all
 }
 
 // climb returns the root and the depth of v.
-func (s *shallow) climb(v Vertex) (root Vertex, depth int64) {
+func (s *shallow) climb(v flat.Vertex) (root flat.Vertex, depth int64) {
 	for tree := s.tree; tree[v].parent != none; v = tree[v].parent {
 		depth++
 	}
 	return v, depth
 }
 
-// descend lists the tree of root in buf, and counts the arcs that it passes.
-func (s *shallow) descend(root Vertex, buf []Vertex) (all []Vertex, steps int64) {
+// descend lists the tree of root in buf, and counts the darts that it passes.
+func (s *shallow) descend(root flat.Vertex, buf []flat.Vertex) (all []flat.Vertex, steps int64) {
 	all = append(buf[:0], root)
 	for i := 0; i < len(all); i++ {
 		v := all[i]
 		// The scan ends with the last child, so a leaf costs nothing.
-		for a, left := s.at[v].first, s.tree[v].size-1; left > 0; a = s.arcs[a].next {
-			if w := s.arcs[a].to; s.at[w].up == a.edge() {
+		for a, left := s.at[v].first, s.tree[v].size-1; left > 0; a = s.darts[a].next {
+			if w := s.darts[a].to; s.at[w].up == a.Edge() {
 				all = append(all, w)
 				left -= s.tree[w].size
 			}
@@ -161,36 +172,36 @@ func (s *shallow) descend(root Vertex, buf []Vertex) (all []Vertex, steps int64)
 	return all, steps
 }
 
-// list puts the arcs of e in the lists of u and v.
-func (s *shallow) list(e Edge, u, v Vertex) {
-	s.push(e.arc(), u, v)
-	s.push(e.arc().twin(), v, u)
+// list puts the darts of e in the lists of u and v.
+func (s *shallow) list(e flat.Edge, u, v flat.Vertex) {
+	s.push(e.Dart(), u, v)
+	s.push(e.Dart().Twin(), v, u)
 }
 
-func (s *shallow) push(a arc, from, to Vertex) {
+func (s *shallow) push(a flat.Dart, from, to flat.Vertex) {
 	next := s.at[from].first
-	s.arcs[a], s.at[from].first = listedArc{to, next, none}, a
+	s.darts[a], s.at[from].first = listedDart{to, next, none}, a
 	if next != none {
-		s.arcs[next].prev = a
+		s.darts[next].prev = a
 	}
 }
 
-func (s *shallow) unlist(a arc, from Vertex) {
-	x := &s.arcs[a]
+func (s *shallow) unlist(a flat.Dart, from flat.Vertex) {
+	x := &s.darts[a]
 	x.to = none
 	if x.prev == none {
 		s.at[from].first = x.next
 	} else {
-		s.arcs[x.prev].next = x.next
+		s.darts[x.prev].next = x.next
 	}
 	if x.next != none {
-		s.arcs[x.next].prev = x.prev
+		s.darts[x.next].prev = x.prev
 	}
 }
 
-func (s *shallow) insert(e Edge, u, v Vertex) bool {
-	if need := 2 * (int(e) + 1); need > len(s.arcs) {
-		s.arcs = extend(s.arcs, need, listedArc{to: none})
+func (s *shallow) insert(e flat.Edge, u, v flat.Vertex) bool {
+	if need := 2 * (int(e) + 1); need > len(s.darts) {
+		s.darts = flat.GrowWith(s.darts, need, listedDart{to: none})
 	}
 	s.list(e, u, v)
 	small, large := s.label[u], s.label[v]
@@ -207,24 +218,24 @@ func (s *shallow) insert(e Edge, u, v Vertex) bool {
 	s.steps += scanCost * steps
 	s.count[large] += s.count[small]
 	s.unused = append(s.unused, small)
-	s.hang(u, v, e)
+	s.link(u, v, e)
 	return true
 }
 
-// scanCost is the price of passing an arc, in steps of a walk to the root.
+// scanCost is the price of passing a dart, in steps of a walk to the root.
 const scanCost = 2
 
-func (s *shallow) relabel(vertices []Vertex, l label) {
+func (s *shallow) relabel(vertices []flat.Vertex, l label) {
 	for _, v := range vertices {
 		s.label[v] = l
 	}
 }
 
-func (s *shallow) remove(e Edge) bool {
+func (s *shallow) remove(e flat.Edge) bool {
 	ends := s.ends(e)
-	s.unlist(e.arc(), ends.U)
-	s.unlist(e.arc().twin(), ends.V)
-	small, large := ends.U, ends.V
+	s.unlist(e.Dart(), ends[0])
+	s.unlist(e.Dart().Twin(), ends[1])
+	small, large := ends[0], ends[1]
 	if s.at[small].up != e {
 		if small, large = large, small; s.at[small].up != e {
 			return false
@@ -235,7 +246,7 @@ func (s *shallow) remove(e Edge) bool {
 		s.reroot(small)
 		small, large = large, small
 	}
-	s.unhook(small)
+	s.cut(small)
 	a := s.search(small, fresh)
 	if a == none {
 		s.count[fresh] = s.tree[small].size
@@ -246,28 +257,28 @@ func (s *shallow) remove(e Edge) bool {
 	s.relabel(s.queue, old)
 	s.relabel(s.marked, old)
 	s.unused = append(s.unused, fresh)
-	inside := s.arcs[a.twin()].to
+	inside := s.darts[a.Twin()].to
 	s.reroot(inside)
-	s.rehang(inside, large, s.arcs[a].to, a.edge())
+	s.relink(inside, large, s.darts[a].to, a.Edge())
 	return false
 }
 
-// search returns an arc that leaves the tree of root, from as near the root as
+// search returns a dart that leaves the tree of root, from as near the root as
 // there is one. It gives the label mark to the vertices that it finds to be in
 // the tree, and lists them in queue and marked. If it returns none, that is all
 // of them.
-func (s *shallow) search(root Vertex, mark label) arc {
+func (s *shallow) search(root flat.Vertex, mark label) flat.Dart {
 	s.label[root] = mark
 	size := s.tree[root].size
 	s.queue, s.marked = append(s.queue[:0], root), s.marked[:0]
 	for i := 0; i < len(s.queue); i++ {
 		v := s.queue[i]
 		at := s.at[v]
-		for a := at.first; a != none; a = s.arcs[a].next {
+		for a := at.first; a != none; a = s.darts[a].next {
 			s.steps += scanCost
-			switch w := s.arcs[a].to; {
-			case a.edge() == at.up:
-			case s.tree[w].parent == v && a.edge() == s.at[w].up:
+			switch w := s.darts[a].to; {
+			case a.Edge() == at.up:
+			case s.tree[w].parent == v && a.Edge() == s.at[w].up:
 				s.label[w] = mark
 				s.queue = append(s.queue, w)
 			case !s.below(w, mark, size):
@@ -281,7 +292,7 @@ func (s *shallow) search(root Vertex, mark label) arc {
 // below reports whether v or an ancestor has the label mark, which is found only
 // in a tree of the given size. If so it marks the way there, so that one search
 // walks no path twice.
-func (s *shallow) below(v Vertex, mark label, size int32) bool {
+func (s *shallow) below(v flat.Vertex, mark label, size int32) bool {
 	// Only the root of that tree has its size, and the other root has more.
 	tree, top := s.tree, v
 	for ; tree[top].size < size && s.label[top] != mark; top = tree[top].parent {

@@ -1,12 +1,14 @@
 package dynconn
 
+import "github.com/eco/eco/algo/internal/flat"
+
 // This file reshapes the trees of the shallow forest. It keeps their parents
 // and sizes right, and touches neither labels nor lists.
 
 // shortcut makes the non-tree edge e a tree edge if one of its ends is much
 // deeper than the other. The deep end then hangs from the shallow one, and
 // takes along those ancestors that rise by it.
-func (s *shallow) shortcut(e Edge, u, v Vertex) {
+func (s *shallow) shortcut(e flat.Edge, u, v flat.Vertex) {
 	tree, gap := s.tree, 0
 	if tree[u].size+tree[v].size < minWeight {
 		return
@@ -30,25 +32,25 @@ func (s *shallow) shortcut(e Edge, u, v Vertex) {
 	for range gap/2 - 1 {
 		top = tree[top].parent
 	}
-	from := s.unhook(top)
+	from := s.cut(top)
 	s.reroot(u)
-	s.rehang(u, from, v, e)
+	s.relink(u, from, v, e)
 }
 
 // A shortcut is worth looking for if the ends have minWeight vertices below
 // them, and worth taking if their depths differ by minGap.
 const minWeight, minGap = 24, 4
 
-// unhook makes v a root and returns its parent. The sizes from there upward
-// still count the subtree of v, until shrink or rehang.
-func (s *shallow) unhook(v Vertex) (parent Vertex) {
+// cut makes v a root and returns its parent. The sizes from there upward
+// still count the subtree of v, until shrink or relink.
+func (s *shallow) cut(v flat.Vertex) (parent flat.Vertex) {
 	parent = s.tree[v].parent
 	s.tree[v].parent, s.at[v].up = none, none
 	return parent
 }
 
 // shrink subtracts size from v and its ancestors.
-func (s *shallow) shrink(v Vertex, size int32) {
+func (s *shallow) shrink(v flat.Vertex, size int32) {
 	tree, steps := s.tree, int64(0)
 	for ; v != none; v = tree[v].parent {
 		tree[v].size -= size
@@ -57,13 +59,13 @@ func (s *shallow) shrink(v Vertex, size int32) {
 	s.steps += steps
 }
 
-// rehang is hang for a tree that was unhooked from the vertex from of the same
+// relink is link for a tree that was cut from the vertex from of the same
 // component. Sizes change only below the lowest common ancestor of from and parent.
-func (s *shallow) rehang(v, from, parent Vertex, e Edge) {
+func (s *shallow) relink(v, from, parent flat.Vertex, e flat.Edge) {
 	tree, steps := s.tree, int64(0)
 	tree[v].parent, s.at[v].up = parent, e
 	size, half := tree[v].size, s.count[s.label[v]]/2
-	centroid := Vertex(none)
+	centroid := flat.Vertex(none)
 	for p := parent; p != from; steps++ {
 		// The smaller of the two is no ancestor of the other.
 		if tree[from].size < tree[p].size {
@@ -82,13 +84,13 @@ func (s *shallow) rehang(v, from, parent Vertex, e Edge) {
 	}
 }
 
-// hang makes the root v a child of parent by the edge e, and moves the root of
+// link makes the root v a child of parent by the edge e, and moves the root of
 // the whole to its centroid if that lies on the way up.
-func (s *shallow) hang(v, parent Vertex, e Edge) {
+func (s *shallow) link(v, parent flat.Vertex, e flat.Edge) {
 	tree, steps := s.tree, int64(0)
 	tree[v].parent, s.at[v].up = parent, e
 	size, half := tree[v].size, s.count[s.label[v]]/2
-	centroid := Vertex(none)
+	centroid := flat.Vertex(none)
 	for p := parent; p != none; p = tree[p].parent {
 		tree[p].size += size
 		if tree[p].size > half && centroid == none {
@@ -101,7 +103,7 @@ func (s *shallow) hang(v, parent Vertex, e Edge) {
 }
 
 // reroot makes v the root of its tree, by turning round the path above it.
-func (s *shallow) reroot(v Vertex) {
+func (s *shallow) reroot(v flat.Vertex) {
 	tree := s.tree
 	if tree[v].parent == none {
 		return
@@ -109,7 +111,7 @@ func (s *shallow) reroot(v Vertex) {
 	root, depth := s.climb(v)
 	s.steps += 2 * depth
 	total := tree[root].size
-	below, up, lost := Vertex(none), Edge(none), int32(0)
+	below, up, lost := flat.Vertex(none), flat.Edge(none), int32(0)
 	for v != none {
 		old := tree[v]
 		tree[v] = branch{below, total - lost}

@@ -109,14 +109,23 @@ func relink(l gen.List, first, count int) *Trace {
 	return t
 }
 
-func roads() (*Trace, error) {
+// Roads returns the public network usroads-48.
+func Roads() (gen.List, error) {
 	rows, err := corpus.Table("usroads-48.mtx.gz", 2)
 	if err != nil {
-		return nil, err
+		return gen.List{}, err
 	}
 	l := gen.List{N: int(rows[0][0])}
 	for _, r := range rows[1:] {
 		l.Edges = append(l.Edges, [2]int32{r[0] - 1, r[1] - 1})
+	}
+	return l, nil
+}
+
+func roads() (*Trace, error) {
+	l, err := Roads()
+	if err != nil {
+		return nil, err
 	}
 	return flicker(l, 90), nil
 }
