@@ -5,6 +5,7 @@ import (
 	"iter"
 
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
 )
@@ -39,8 +40,8 @@ func (a *Acyclic) Order() iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) {
 		engine, g := a.engine(), a.Base().graph()
 		order := make([]graph.Vertex, 0, g.NumVertices())
-		for v := engine.Next(topo.None); v != topo.None; v = engine.Next(v) {
-			order = append(order, vertexOf(g, v))
+		for v := engine.Next(flat.None); v != flat.None; v = engine.Next(v) {
+			order = append(order, g.VertexAt(int(v)))
 		}
 		for _, v := range order {
 			if a.engine(); g.HasVertex(v) && !yield(v) {
@@ -72,11 +73,11 @@ func (a *Acyclic) engine() *topo.Graph {
 	return t.engine
 }
 
-func (a *Acyclic) node(v graph.Vertex) topo.Node {
+func (a *Acyclic) node(v graph.Vertex) flat.Vertex {
 	if !a.Base().graph().HasVertex(v) {
 		panic("dag: vertex is not in the graph: " + v.String())
 	}
-	return nodeOf(v)
+	return flat.VertexOf(v)
 }
 
 // Cycle returns the edges of a cycle in a new slice, in time proportional to their
@@ -89,5 +90,5 @@ func (c *Cyclic) Cycle() []graph.Edge {
 	if t.IsAcyclic() {
 		panic("dag: the orientation has no cycle at this point of the edit or batch")
 	}
-	return edgesOf(t.graph(), t.engine.Cycle())
+	return flat.Edges(t.graph(), t.engine.Cycle())
 }

@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/eco/eco/algo/internal/topo"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -33,8 +33,8 @@ type CycleError struct {
 }
 
 // cycleError returns the error for the arcs, with the tail of each.
-func cycleError(o *graph.Orientation, arcs []topo.Arc) *CycleError {
-	err := &CycleError{Edges: edgesOf(o.Base(), arcs), Vertices: make([]graph.Vertex, len(arcs))}
+func cycleError(o *graph.Orientation, arcs []flat.Edge) *CycleError {
+	err := &CycleError{Edges: flat.Edges(o.Base(), arcs), Vertices: make([]graph.Vertex, len(arcs))}
 	for i, e := range err.Edges {
 		err.Vertices[i] = o.Tail(e)
 	}

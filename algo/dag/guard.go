@@ -2,7 +2,7 @@ package dag
 
 import (
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/internal/topo"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -43,11 +43,11 @@ func (h *guardHooks) check(tail, head graph.Vertex, e graph.Edge) error {
 	if h.InBatch() {
 		return nil
 	}
-	t, skip := h.Base(), topo.Arc(topo.None)
+	t, skip := h.Base(), flat.Edge(flat.None)
 	if e != (graph.Edge{}) {
-		skip = arcOf(e)
+		skip = flat.EdgeOf(e)
 	}
-	path, closes := t.engine.Closes(nodeOf(tail), nodeOf(head), skip)
+	path, closes := t.engine.Closes(flat.VertexOf(tail), flat.VertexOf(head), skip)
 	if !closes {
 		return nil
 	}

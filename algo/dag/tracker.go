@@ -2,6 +2,7 @@ package dag
 
 import (
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
 )
@@ -30,16 +31,11 @@ func Track(o *graph.Orientation) *Tracker { return property.Track(o) }
 func (h *trackerHooks) OnAttach() {
 	o := h.Base()
 	g := o.Base()
-	nodes := make([]topo.Node, 0, g.NumVertices())
+	vertices := make([]flat.Vertex, 0, g.NumVertices())
 	for v := range g.Vertices() {
-		nodes = append(nodes, nodeOf(v))
+		vertices = append(vertices, flat.VertexOf(v))
 	}
-	arcs := make([]topo.Input, 0, g.NumEdges())
-	for e := range g.Edges() {
-		tail, head := o.Ends(e)
-		arcs = append(arcs, topo.Input{Arc: arcOf(e), Tail: nodeOf(tail), Head: nodeOf(head)})
-	}
-	h.engine = topo.New(nodes, arcs)
+	h.engine = topo.New(g.VertexLimit(), vertices, flat.Snapshot(nil, g, o))
 }
 
 // IsAcyclic reports whether the orientation has no cycle, in O(1) time. Unlike the
@@ -50,21 +46,6 @@ func (t *Tracker) IsAcyclic() bool {
 }
 
 func (t *Tracker) graph() *graph.Graph { return t.Base().Base() }
-
-// The engine counts from 1.
-
-func nodeOf(v graph.Vertex) topo.Node { return topo.Node(v.Index() + 1) }
-func arcOf(e graph.Edge) topo.Arc     { return topo.Arc(e.Index() + 1) }
-
-func vertexOf(g *graph.Graph, v topo.Node) graph.Vertex { return g.VertexAt(int(v) - 1) }
-
-func edgesOf(g *graph.Graph, arcs []topo.Arc) []graph.Edge {
-	edges := make([]graph.Edge, len(arcs))
-	for i, a := range arcs {
-		edges[i] = g.EdgeAt(int(a) - 1)
-	}
-	return edges
-}
 
 type trackerHooks Tracker
 
@@ -100,34 +81,34 @@ func (h *trackerHooks) undone() bool {
 
 func (h *trackerHooks) PostAddVertex(v graph.Vertex) {
 	if !h.undone() {
-		h.engine.AddNode(nodeOf(v))
+		h.engine.AddVertex(flat.VertexOf(v))
 	}
 }
 
 func (h *trackerHooks) PostRemoveVertex(v graph.Vertex) {
 	if !h.undone() {
-		h.engine.RemoveNode(nodeOf(v))
+		h.engine.RemoveVertex(flat.VertexOf(v))
 	}
 }
 
 func (h *trackerHooks) PostAddEdge(e graph.Edge) {
 	if !h.undone() {
 		tail, head := h.Base().Ends(e)
-		h.engine.AddArc(arcOf(e), nodeOf(tail), nodeOf(head))
+		h.engine.AddEdge(flat.EdgeOf(e), flat.VertexOf(tail), flat.VertexOf(head))
 	}
 }
 
 func (h *trackerHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
 	if !h.undone() {
-		h.engine.RemoveArc(arcOf(e))
+		h.engine.RemoveEdge(flat.EdgeOf(e))
 	}
 }
 
 func (h *trackerHooks) PostReverse(e graph.Edge) {
 	if !h.undone() {
 		tail, head := h.Base().Ends(e)
-		h.engine.RemoveArc(arcOf(e))
-		h.engine.AddArc(arcOf(e), nodeOf(tail), nodeOf(head))
+		h.engine.RemoveEdge(flat.EdgeOf(e))
+		h.engine.AddEdge(flat.EdgeOf(e), flat.VertexOf(tail), flat.VertexOf(head))
 	}
 }
 

@@ -6,13 +6,16 @@ import (
 
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
+const none flat.Vertex = flat.None
+
 // items returns the list's items, having checked its links and labels.
-func items(t *testing.T, l *List) []Item {
-	var all []Item
-	for prev, x := End, l.Next(End); x != End; prev, x = x, l.Next(x) {
+func items(t *testing.T, l *List[int]) []flat.Vertex {
+	var all []flat.Vertex
+	for prev, x := none, l.Next(none); x != none; prev, x = x, l.Next(x) {
 		if l.Prev(x) != prev || l.Label(x) <= l.Label(prev) || l.Label(x) >= labelEnd {
 			t.Fatalf("item %d with label %d follows %d with label %d", x, l.Label(x), prev, l.Label(prev))
 		}
@@ -23,25 +26,28 @@ func items(t *testing.T, l *List) []Item {
 
 func TestAgainstSlice(t *testing.T) {
 	rng := gen.Rand(1)
-	l := New(0)
-	var want []Item
-	fresh, spot := End, 0
+	var l List[int]
+	l.Reset(0)
+	var want []flat.Vertex
+	fresh, spot := flat.Vertex(0), 0
 	for range 2000 {
 		if rng.IntN(100) == 0 { // stay in one spot long enough to exhaust it
 			spot = rng.IntN(len(want) + 1)
 		}
 		spot = min(spot, len(want))
-		at := End
+		at := none
 		if spot > 0 {
 			at = want[spot-1]
 		}
-		var block []Item
+		var block []flat.Vertex
 		for range rng.IntN(3) {
 			fresh++
 			block = append(block, fresh)
 		}
-		l.Grow(int(fresh))
+		l.Grow(int(fresh) + 1)
+		*l.Data(fresh) = int(fresh)
 		l.InsertAfter(at, block...)
+		require.Equal(t, [2]int{int(fresh), int(fresh) + 1}, [2]int{*l.Data(fresh), l.Limit()})
 		want = slices.Insert(want, spot, block...)
 		if len(want) > 0 && rng.IntN(3) == 0 {
 			i := rng.IntN(len(want))
@@ -54,18 +60,19 @@ func TestAgainstSlice(t *testing.T) {
 
 func TestCrowdedSpots(t *testing.T) {
 	const n = 20000
-	for name, spot := range map[string]func(x Item) Item{
-		"front":         func(Item) Item { return End },
-		"back":          func(x Item) Item { return x - 1 },
-		"after first":   func(Item) Item { return 1 },
-		"in the middle": func(x Item) Item { return x - 1 - x%2 },
+	for name, spot := range map[string]func(x flat.Vertex) flat.Vertex{
+		"front":         func(flat.Vertex) flat.Vertex { return none },
+		"back":          func(x flat.Vertex) flat.Vertex { return x - 1 },
+		"after first":   func(flat.Vertex) flat.Vertex { return 1 },
+		"in the middle": func(x flat.Vertex) flat.Vertex { return x - 1 - x%2 },
 	} {
 		// Starting at the edges of the label space makes the ends run out too.
 		for _, label := range []uint64{1, labelEnd / 2, labelEnd - 1} {
-			l := New(n)
-			l.InsertAfter(End, 1)
-			l.labels[1] = label
-			for x := Item(2); x <= n; x++ {
+			var l List[int]
+			l.Reset(n + 1)
+			l.InsertAfter(none, 1)
+			l.records[slotOf(1)].label = label
+			for x := flat.Vertex(2); x <= n; x++ {
 				l.InsertAfter(spot(x), x)
 			}
 			require.Equal(t, n, len(items(t, &l)), name)

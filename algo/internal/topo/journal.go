@@ -1,166 +1,177 @@
 package topo
 
-// Every change to a Graph is one of the five primitives in this file, which
-// note it in the journal while one is kept. The order, the lists of arcs and
+import (
+	"github.com/eco/eco/algo/internal/flat"
+)
+
+// Every change to a Graph is one of the primitives in this file, which
+// note it in the journal while one is kept. The order, the edges and
 // the witness are independent, so each has its own log.
 type journal struct {
-	on     bool
-	nodes  []nodeChange
-	arcs   []arcChange
-	cycles [][]Arc
+	on       bool
+	vertices []vertexChange
+	edges    []edgeChange
+	cycles   [][]flat.Edge
 }
 
-type nodeChange struct {
-	node  Node
-	after Node // where it stood, or absent
+type vertexChange struct {
+	vertex flat.Vertex
+	placed bool
+	after  flat.Vertex // where it stood, if it was displaced
 }
 
-const absent = -1
-
-type arcChange struct {
-	id      Arc
-	removed bool
-	old     arc
+type edgeChange struct {
+	edge  flat.Edge
+	kind  edgeChangeKind
+	ends  flat.Ends
+	prev  [2]flat.Edge // what an unlinked edge followed in its lists
+	place int32        // where a recalled edge was in deferred
 }
+
+type edgeChangeKind uint8
+
+const (
+	linked edgeChangeKind = iota
+	unlinked
+	postponed
+	recalled
+)
 
 // A Mark is a state that Undo can return to.
-type Mark struct{ nodes, arcs, cycles int }
+type Mark struct{ vertices, edges, cycles int }
 
 // Mark returns the present state, and keeps a journal from now until Forget.
 func (g *Graph) Mark() Mark {
 	j := &g.journal
 	j.on = true
-	return Mark{len(j.nodes), len(j.arcs), len(j.cycles)}
+	return Mark{len(j.vertices), len(j.edges), len(j.cycles)}
 }
 
 // Forget drops the journal and with it every mark.
 func (g *Graph) Forget() {
 	const kept = 1024 // the longest journal whose memory serves the next one
 	j := &g.journal
-	if cap(j.nodes)+cap(j.arcs)+cap(j.cycles) > kept {
+	if !j.on {
+		return
+	}
+	if cap(j.vertices)+cap(j.edges)+cap(j.cycles) > kept {
 		*j = journal{}
 	}
 	clear(j.cycles)
-	j.on, j.nodes, j.arcs, j.cycles = false, j.nodes[:0], j.arcs[:0], j.cycles[:0]
+	j.on, j.vertices, j.edges, j.cycles = false, j.vertices[:0], j.edges[:0], j.cycles[:0]
 }
 
 // Undo returns exactly to m, in time proportional to the work done since.
 func (g *Graph) Undo(m Mark) {
 	j := g.journal
 	g.journal.on = false
-	if len(j.cycles) > m.cycles {
-		g.setCycle(nil)
+	for i := len(j.edges) - 1; i >= m.edges; i-- {
+		g.undoEdge(j.edges[i])
 	}
-	for i := len(j.arcs) - 1; i >= m.arcs; i-- {
-		if c := j.arcs[i]; c.removed {
-			g.arcs[c.id] = c.old
-			g.splice(c.id)
+	for i := len(j.vertices) - 1; i >= m.vertices; i-- {
+		if c := j.vertices[i]; c.placed {
+			g.displace(c.vertex)
 		} else {
-			g.unlink(c.id)
-		}
-	}
-	for i := len(j.nodes) - 1; i >= m.nodes; i-- {
-		if c := j.nodes[i]; c.after == absent {
-			g.displace(c.node)
-		} else {
-			g.place(c.after, c.node)
+			g.place(c.after, c.vertex)
 		}
 	}
 	if len(j.cycles) > m.cycles {
 		g.setCycle(j.cycles[m.cycles])
 		clear(j.cycles[m.cycles:])
 	}
-	g.journal = journal{true, j.nodes[:m.nodes], j.arcs[:m.arcs], j.cycles[:m.cycles]}
+	g.planned = absent
+	g.journal = journal{true, j.vertices[:m.vertices], j.edges[:m.edges], j.cycles[:m.cycles]}
 }
 
-// place puts nodes into the order.
-func (g *Graph) place(after Node, nodes ...Node) {
-	g.planned = [2]Node{}
+func (g *Graph) undoEdge(c edgeChange) {
+	switch c.kind {
+	case linked:
+		g.unlink(c.edge)
+	case unlinked:
+		g.splice(c.edge, c.ends, c.prev)
+	case postponed:
+		g.recall(c.edge)
+	case recalled:
+		g.postpone(c.edge, c.ends)
+		g.swapWithLastDeferred(c.place)
+	}
+}
+
+// place puts vertices into the order.
+func (g *Graph) place(after flat.Vertex, vertices ...flat.Vertex) {
+	g.planned = absent
 	if g.journal.on {
-		for _, v := range nodes {
-			g.journal.nodes = append(g.journal.nodes, nodeChange{v, absent})
+		for _, v := range vertices {
+			g.journal.vertices = append(g.journal.vertices, vertexChange{vertex: v, placed: true})
 		}
 	}
-	g.order.InsertAfter(after, nodes...)
+	g.order.InsertAfter(after, vertices...)
 }
 
 // displace takes v out of the order.
-func (g *Graph) displace(v Node) {
-	g.planned = [2]Node{}
+func (g *Graph) displace(v flat.Vertex) {
+	g.planned = absent
 	if g.journal.on {
-		g.journal.nodes = append(g.journal.nodes, nodeChange{v, g.order.Prev(v)})
+		g.journal.vertices = append(g.journal.vertices, vertexChange{vertex: v, after: g.order.Prev(v)})
 	}
 	g.order.Remove(v)
 }
 
-// link puts a first in its lists.
-func (g *Graph) link(a Arc, tail, head Node, deferred bool) {
+// link adds an ordered edge.
+func (g *Graph) link(e flat.Edge, tail, head flat.Vertex) {
+	g.planned = absent
 	if g.journal.on {
-		g.journal.arcs = append(g.journal.arcs, arcChange{id: a})
+		g.journal.edges = append(g.journal.edges, edgeChange{edge: e, kind: linked})
 	}
-	r := &g.arcs[a]
-	*r = arc{from: [2]Node{tail, head}, deferred: deferred}
-	for d, v := range r.lists() {
-		r.next[d] = g.first[v][d]
-	}
-	g.splice(a)
+	g.push(e, tail, head)
 }
 
-// splice makes the neighbours that a names point back at it.
-func (g *Graph) splice(a Arc) {
-	g.planned = [2]Node{}
-	r := &g.arcs[a]
-	for d, v := range r.lists() {
-		g.join(d, v, r.prev[d], a)
-		g.join(d, v, a, r.next[d])
+// unlink removes an ordered edge.
+func (g *Graph) unlink(e flat.Edge) {
+	g.planned = absent
+	ends := g.edges[e].ends
+	if prev := g.cut(e); g.journal.on {
+		g.journal.edges = append(g.journal.edges, edgeChange{edge: e, kind: unlinked, ends: ends, prev: prev})
 	}
 }
 
-// unlink takes a out of its lists.
-func (g *Graph) unlink(a Arc) {
-	g.planned = [2]Node{}
-	r := &g.arcs[a]
+// postpone adds a deferred edge.
+func (g *Graph) postpone(e flat.Edge, ends flat.Ends) {
 	if g.journal.on {
-		g.journal.arcs = append(g.journal.arcs, arcChange{a, true, *r})
+		g.journal.edges = append(g.journal.edges, edgeChange{edge: e, kind: postponed})
 	}
-	for d, v := range r.lists() {
-		g.join(d, v, r.prev[d], r.next[d])
-	}
+	g.deferredAt = flat.Grow(g.deferredAt, int(e)+1)
+	g.deferredAt[e] = int32(len(g.deferred))
+	g.deferred = append(g.deferred, deferredEdge{e, ends})
 }
 
-// join makes b follow a in a list of v. None stands for the list's ends.
-func (g *Graph) join(d direction, v Node, a, b Arc) {
-	if a == None {
-		g.first[v][d] = b
-	} else {
-		g.arcs[a].next[d] = b
+// recall removes a deferred edge.
+func (g *Graph) recall(e flat.Edge) {
+	at := g.deferredAt[e]
+	if g.journal.on {
+		g.journal.edges = append(g.journal.edges, edgeChange{edge: e, kind: recalled, ends: g.deferred[at].ends, place: at})
 	}
-	if b != None {
-		g.arcs[b].prev[d] = a
-	}
+	g.swapWithLastDeferred(at)
+	g.deferred = g.deferred[:len(g.deferred)-1]
 }
 
-// deferredList names the one list that holds the deferred arcs.
-var deferredList = []Node{None}
-
-// lists returns by direction the nodes in whose lists the arc belongs.
-func (r *arc) lists() []Node {
-	if r.deferred {
-		return deferredList
-	}
-	return r.from[:]
+func (g *Graph) swapWithLastDeferred(at int32) {
+	d, last := g.deferred, int32(len(g.deferred)-1)
+	d[at], d[last] = d[last], d[at]
+	g.deferredAt[d[at].edge], g.deferredAt[d[last].edge] = at, last
 }
 
 // setCycle replaces the witness.
-func (g *Graph) setCycle(cycle []Arc) {
+func (g *Graph) setCycle(cycle []flat.Edge) {
 	if g.journal.on {
 		g.journal.cycles = append(g.journal.cycles, g.cycle)
 	}
-	for _, a := range g.cycle {
-		g.arcs[a].witness = false
+	for _, e := range g.cycle {
+		g.inCycle[e] = false
 	}
-	for _, a := range cycle {
-		g.arcs[a].witness = true
+	for _, e := range cycle {
+		g.inCycle = flat.Grow(g.inCycle, int(e)+1)
+		g.inCycle[e] = true
 	}
 	g.cycle = cycle
 }

@@ -4,124 +4,212 @@ import (
 	"math"
 	"slices"
 	"sync"
+
+	"github.com/eco/eco/algo/internal/flat"
 )
 
-// A search looks for a path between two nodes from both ends, an arc from each
-// in turn, always at the node nearest to its own end in the order. It stops
-// when the sides meet or pass each other. This is the ordered search of
+// A search looks for a path between two vertices from both ends. Each side always scans
+// the vertex nearest to its own end in the order, and the two scan about as many edges.
+// It stops when the frontiers pass each other. This is the ordered search of
 // Haeupler, Kavitha, Mathew, Sen and Tarjan, "Incremental cycle detection,
 // topological ordering, and strong component maintenance" (2012), which scans
-// O(√m) arcs an insertion, amortised.
+// O(√m) edges an insertion, amortised.
+//
+// Invariant: a side has finished every vertex that its end leads to and that lies
+// before its frontier.
 type search struct {
-	sides   [2]side
-	visits  []visit
-	epoch   uint32 // a node is seen by side d if its stamp is epoch+d
-	meeting Arc    // joins the two sides; None if the ends are the same node
+	sides   [2]side // by direction
+	visits  []visit // by vertex; the two starts need none, which most often saves them all
+	epoch   marks   // visits hold for this search if they have this epoch
+	skip    flat.Edge
+	meeting flat.Edge // joins the two sides; None if they have not met or start at one vertex
+	path    []flat.Edge
 }
+
+// marks are an epoch in the high bits, and flags in the low ones.
+type marks uint32
+
+const (
+	seenForwards marks = 1 << iota
+	seenBackwards
+	onPath // see Graph.Gather
+	epochStep
+)
+
+func seen(d Direction) marks { return seenForwards << (d & 1) }
 
 type visit struct {
-	stamp uint32
-	via   Arc
+	marks marks
+	via   flat.Edge // by which the vertex was first seen
 }
+
+// A key orders the vertices as a side meets them: it is the rank, complemented
+// on the backwards side.
+type key uint64
+
+func (g *Graph) key(v flat.Vertex, d Direction) key { return key(g.Rank(v) ^ -uint64(d)) }
 
 type side struct {
-	queue  []entry // a heap of the nodes seen and not done
-	done   []Node  // in the order in which they left the heap
-	cursor Arc     // the next arc of queue[0]
-}
-
-// An entry's key is its node's rank, complemented on the backwards side.
-type entry struct {
-	key  uint64
-	node Node
+	start   flat.Vertex
+	bound   key           // that of the other side's start; a vertex past it is on no path
+	beyond  entry         // the first vertex that was found past the bound
+	queue   queue         // seen and not finished; the first is the frontier
+	done    []flat.Vertex // finished, by rising key
+	scanned int           // vertices and edges, with those of the frontier
 }
 
 // searches lends working memory to readers.
 var searches = sync.Pool{New: func() any { return new(search) }}
 
-// Reaches reports whether ordered arcs lead from one node to another. It only
+// Reaches reports whether ordered edges lead from one vertex to another. It only
 // reads.
-func (g *Graph) Reaches(from, to Node) bool {
+func (g *Graph) Reaches(from, to flat.Vertex) bool {
 	if g.Rank(from) >= g.Rank(to) {
 		return from == to
 	}
 	s := searches.Get().(*search)
 	defer searches.Put(s)
-	return s.run(g, from, to, None)
+	return s.findPath(g, from, to, flat.None)
 }
 
-// run reports whether ordered arcs other than skip lead from one node to
+// findPath reports whether ordered edges other than skip lead from one vertex to
 // another that is not earlier.
-func (s *search) run(g *Graph, from, to Node, skip Arc) bool {
-	s.meeting = None
+func (s *search) findPath(g *Graph, from, to flat.Vertex, skip flat.Edge) bool {
+	s.meeting = flat.None
 	if from == to {
 		return true
 	}
-	if missing := len(g.first) - len(s.visits); missing > 0 {
-		s.visits = append(s.visits, make([]visit, missing)...)
+	s.begin(g, from, to, skip)
+	for !s.passed() {
+		if s.scanFrontier(g, s.lighterSide(), true); s.meeting != flat.None {
+			return true
+		}
 	}
-	if s.epoch >= math.MaxUint32-2 {
-		clear(s.visits)
-		s.epoch = 0
-	}
-	s.epoch += 2
+	return false
+}
 
-	keys := [2]uint64{g.Rank(from), ^g.Rank(to)}
-	for d, v := range [2]Node{from, to} {
-		side := &s.sides[d]
-		side.queue, side.done = append(side.queue[:0], entry{keys[d], v}), side.done[:0]
-		side.cursor = g.first[v][d]
-		s.visits[v] = visit{stamp: s.epoch + uint32(d)}
+// begin forgets the last search, and puts each end into its queue.
+func (s *search) begin(g *Graph, from, to flat.Vertex, skip flat.Edge) {
+	s.visits = flat.Grow(s.visits, g.order.Limit())
+	if s.epoch += epochStep; s.epoch == 0 {
+		clear(s.visits)
+		s.epoch = epochStep
 	}
-	for d := forwards; ; d ^= 1 {
-		near, far := &s.sides[d&1], &s.sides[d&1^1]
-		if a := near.cursor; a != None {
-			near.cursor = g.arcs[a].next[d&1]
-			v := g.arcs[a].from[d&1^1]
-			// A node beyond the other end is on no path, and need not move.
-			if key := g.Rank(v) ^ -uint64(d); key <= ^keys[d&1^1] && a != skip {
-				switch seen := &s.visits[v]; seen.stamp - s.epoch {
-				case uint32(d):
-				case uint32(d ^ 1):
-					s.meeting = a
-					return true
-				default:
-					*seen = visit{s.epoch + uint32(d), a}
-					near.push(entry{key, v})
-				}
+	s.skip, s.meeting = skip, flat.None
+	s.beginSide(g, Forwards, from, to)
+	s.beginSide(g, Backwards, to, from)
+}
+
+func (s *search) beginSide(g *Graph, d Direction, start, goal flat.Vertex) {
+	side := &s.sides[d&1]
+	side.start, side.bound, side.beyond = start, g.key(goal, d), entry{math.MaxUint64, flat.None}
+	side.queue, side.done = append(side.queue[:0], entry{g.key(start, d), start}), side.done[:0]
+	side.scanned = 1 + g.Degree(start, d)
+}
+
+// passed reports whether no vertex is left between the frontiers.
+func (s *search) passed() bool {
+	ahead, behind := s.sides[Forwards].queue, s.sides[Backwards].queue
+	return len(ahead) == 0 || len(behind) == 0 || ahead[0].key >= ^behind[0].key
+}
+
+// lighterSide returns the side that will have done less work after its next scan.
+func (s *search) lighterSide() Direction {
+	if s.sides[Backwards].scanned < s.sides[Forwards].scanned {
+		return Backwards
+	}
+	return Forwards
+}
+
+// scanFrontier finishes the first vertex in the queue of one side, and queues its
+// neighbours. It notes an edge to a vertex that the other side has seen, and may stop there.
+func (s *search) scanFrontier(g *Graph, d Direction, stopAtMeeting bool) {
+	side, visits, mine := &s.sides[d&1], s.visits, seen(d)
+	u := side.queue.pop()
+	side.done = append(side.done, u)
+	for e := g.first(u, d); e != flat.None; e = g.edges[e].next[d&1] {
+		v := g.edges[e].ends[^d&1]
+		k := g.key(v, d)
+		if k > side.bound {
+			if k < side.beyond.key {
+				side.beyond = entry{k, v}
 			}
-			if near.cursor != None {
-				continue
+			continue
+		}
+		at := &visits[v]
+		known := at.marks >= s.epoch
+		if e == s.skip || known && at.marks&mine != 0 {
+			continue
+		}
+		if known || k == side.bound {
+			if s.meeting = e; stopAtMeeting {
+				return
 			}
 		}
-		near.done = append(near.done, near.pop())
-		if len(near.queue) == 0 || near.queue[0].key > ^far.queue[0].key {
-			return false
+		if known {
+			at.marks |= mine
+		} else {
+			*at = visit{s.epoch | mine, e}
 		}
-		near.cursor = g.first[near.queue[0].node][d&1]
+		side.queue.push(entry{k, v})
+	}
+	if len(side.queue) > 0 {
+		side.scanned += 1 + g.Degree(side.queue[0].vertex, d)
 	}
 }
 
-// path returns the path that run found, in a new slice.
-func (s *search) path(g *Graph) []Arc {
-	if s.meeting == None {
+// gap returns the vertex before which the finished ones belong, after a search that has
+// passed. It drops from the sides those that are in place already.
+//
+// If one side has run out, only its vertices move, and as far as their edges let them.
+// That spares later searches: two thirds of them when Debian's dependencies are loaded.
+func (s *search) gap(g *Graph) flat.Vertex {
+	ahead, behind := &s.sides[Forwards], &s.sides[Backwards]
+	switch {
+	case len(ahead.queue) == 0:
+		behind.done = behind.done[:0]
+		return ahead.beyond.vertex
+	case len(behind.queue) == 0:
+		ahead.done = ahead.done[:0]
+		return g.order.Next(behind.beyond.vertex)
+	}
+	gap := ahead.queue[0].vertex
+	for n := len(behind.done); n > 0 && g.Rank(behind.done[n-1]) < g.Rank(gap); n-- {
+		behind.done = behind.done[:n-1]
+	}
+	return gap
+}
+
+// tracePath returns the path that findPath found, in memory that the next call reuses.
+func (s *search) tracePath(g *Graph) []flat.Edge {
+	if s.meeting == flat.None {
 		return nil
 	}
-	var path []Arc
-	for a := s.meeting; a != None; a = s.visits[g.arcs[a].from[forwards]].via {
-		path = append(path, a)
+	s.path = append(s.path[:0], s.meeting)
+	for d := range s.sides { // back to the start of each side
+		for v := g.edges[s.meeting].ends[d]; v != s.sides[d].start; {
+			e := s.visits[v].via
+			s.path, v = append(s.path, e), g.edges[e].ends[d]
+		}
+		if Direction(d) == Forwards {
+			slices.Reverse(s.path)
+		}
 	}
-	slices.Reverse(path)
-	path = path[:len(path)-1]
-	for a := s.meeting; a != None; a = s.visits[g.arcs[a].from[backwards]].via {
-		path = append(path, a)
-	}
-	return path
+	return s.path
 }
 
-func (s *side) push(e entry) {
-	s.queue = append(s.queue, e)
-	q, i := s.queue, len(s.queue)-1
+// A queue is a binary heap. Keys never change, so it does without the positions of
+// [flat.Heap], which would be one more cache miss for each vertex.
+type queue []entry
+
+type entry struct {
+	key    key
+	vertex flat.Vertex
+}
+
+func (p *queue) push(e entry) {
+	*p = append(*p, e)
+	q, i := *p, len(*p)-1
 	for i > 0 && q[(i-1)/2].key > e.key {
 		q[i] = q[(i-1)/2]
 		i = (i - 1) / 2
@@ -129,9 +217,9 @@ func (s *side) push(e entry) {
 	q[i] = e
 }
 
-func (s *side) pop() Node {
-	q, n := s.queue, len(s.queue)-1
-	top, e := q[0].node, q[n]
+func (p *queue) pop() flat.Vertex {
+	q, n := *p, len(*p)-1
+	top, e := q[0].vertex, q[n]
 	i := 0
 	for child := 1; child < n; child = 2*i + 1 {
 		if child+1 < n && q[child+1].key < q[child].key {
@@ -142,6 +230,6 @@ func (s *side) pop() Node {
 		}
 		q[i], i = q[child], child
 	}
-	q[i], s.queue = e, q[:n]
+	q[i], *p = e, q[:n]
 	return top
 }
