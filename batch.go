@@ -83,7 +83,7 @@ func (e *Editor) Batch(f func() error) error {
 	if err == nil && !t.undoing {
 		err = t.broken
 	}
-	if err == nil && t.depth == 1 && t.checkCommit.Len() > 0 {
+	if err == nil && t.depth == 1 && len(t.checkCommit.listeners) > 0 {
 		t.inHook(func() {
 			t.phase = deciding
 			err = t.checkCommit.Check(CheckCommitHook.CheckCommit)

@@ -53,25 +53,28 @@ func (t *tree) silence(n *node) {
 // panic go on. Further panics are dropped.
 func (t *tree) finishRollback(length int, failed undoStep, cause any) {
 	t.breakDown(cause)
-	switch {
-	case !failed.edits:
-		t.giveUp(failed)
-	case t.cutShort:
-		t.runQuietly(failed) // the Pre hook that stopped it is gone now
-	}
+	t.retry(failed)
 	for t.journal.length > length {
-		t.runQuietly(t.journal.pop())
+		if step := t.journal.pop(); !t.runQuietly(step) {
+			t.retry(step)
+		}
 	}
 	t.fail(cause)
 }
 
-func (t *tree) runQuietly(step undoStep) {
-	defer func() {
-		if recover() != nil {
-			t.giveUp(step)
-		}
-	}()
+// retry deals with a step that has panicked.
+func (t *tree) retry(step undoStep) {
+	// If the panic stopped an inverse edit before its change, the hook to blame is gone now.
+	if !step.edits || t.cutShort && !t.runQuietly(step) {
+		t.giveUp(step)
+	}
+}
+
+// runQuietly runs a step, and reports whether it did so without a panic.
+func (t *tree) runQuietly(step undoStep) (ok bool) {
+	defer func() { _ = recover() }()
 	t.run(step)
+	return true
 }
 
 // giveUp detaches the extender whose state a step has failed to restore.

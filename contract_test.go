@@ -14,7 +14,6 @@ import (
 	"github.com/eco/eco/algo/flow"
 	"github.com/eco/eco/algo/ortho"
 	"github.com/eco/eco/algo/planarity"
-	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/algo/stnumber"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/gonumgraph"
@@ -76,11 +75,10 @@ func TestConstructorsRefuseStructuresThatAreBehind(t *testing.T) {
 		failure(blocks.Require(g))
 		failure(planarity.Require(g))
 		failure(dag.Require(w.dir))
-		failure(plane.Require(w.emb))
 	}}))
 	w.equip()
 	require.NoError(t, g.RemoveEdge(g.EdgeAt(0)))
-	require.Len(t, errs, 6)
+	require.Len(t, errs, 5)
 	for _, err := range errs {
 		require.ErrorIs(t, err, eco.ErrReentrant)
 	}

@@ -16,15 +16,16 @@ type PostEditHook interface{ PostEdit() }
 
 // A tree is the state that a top support shares with everything below it.
 type tree struct {
-	top         *host
-	phase       phase
-	serial      uint64 // of the latest outermost edit or batch
-	broken      error
-	cutShort    bool // the latest panic stopped an edit before its change
-	postEdit    EMethod[PostEditHook]
-	checkCommit EMethod[CheckCommitHook]
-	audience    int          // how many of postEdit were attached before the latest change
-	untidy      []AnyEMethod // lists to tidy when no hook is running
+	top           *host
+	phase         phase
+	serial        uint64 // of the latest outermost edit or batch
+	broken        error
+	cutShort      bool // the latest panic stopped an edit before its change
+	postEdit      EMethod[PostEditHook]
+	checkCommit   EMethod[CheckCommitHook]
+	audience      int          // how many of postEdit were attached before the latest change
+	subscriptions int          // of all its extenders
+	untidy        []AnyEMethod // lists to tidy when no hook is running
 
 	depth     int // open batches
 	undoing   bool
@@ -107,6 +108,10 @@ func (e *Editor) Serial() (n uint64, inHook bool) {
 	}
 	return 0, false
 }
+
+// Heard reports whether any extender in the support's tree has a hook of an edit. If none has,
+// a support can skip work that only hooks would notice.
+func (e *Editor) Heard() bool { return e.tree() != nil && e.host.tree.subscriptions > 0 }
 
 func (e *Editor) tree() *tree {
 	if e == nil {

@@ -45,10 +45,6 @@ type subscription struct {
 // [AttachHooks]. Call it before anything is attached.
 func (m *EMethod[I]) Match(f func(x Extension, hooks any) (I, bool)) { m.match = f }
 
-// Len returns the number of extenders listed, so that a support can skip work that only
-// they would see.
-func (m *EMethod[I]) Len() int { return len(m.listeners) - m.gaps }
-
 // Check asks each extender, oldest first, and returns the first refusal as a
 // [*VetoError]. During a rollback it asks nobody.
 func (m *EMethod[I]) Check(ask func(I) error) error {
@@ -126,6 +122,7 @@ func (m *EMethod[I]) add(n *node, hook I) {
 	}
 	n.subscribed = &subscription{n.self, m, len(m.listeners), n.subscribed}
 	m.listeners = append(m.listeners, listener[I]{hook, n.subscribed})
+	m.tree.subscriptions++
 }
 
 func (n *node) unsubscribe() {
@@ -136,6 +133,7 @@ func (n *node) unsubscribe() {
 
 func (m *EMethod[I]) cancel(index int) {
 	m.listeners[index] = listener[I]{}
+	m.tree.subscriptions--
 	for _, old := range m.outgrown {
 		if index < len(old) {
 			old[index] = listener[I]{}

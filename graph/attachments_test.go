@@ -305,12 +305,12 @@ func TestSquareSwapsItsChord(t *testing.T) {
 	require.Equal(t, [2]int{3, 0}, [2]int{emb.NumFaces(), emb.Genus()})
 }
 
-func TestOlderHookCannotSpoilTheCountOfFaces(t *testing.T) {
+func TestOlderHookFindsTheEmbeddingUpToDate(t *testing.T) {
 	g, v, _ := build(3, "01 12")
 	var emb *graph.Embedding
 	newSpy(t, g, func(note string) error {
 		if strings.HasPrefix(note, ">") {
-			require.PanicsWithValue(t, "graph: embedding has not heard of the edit in progress", func() { emb.Genus() })
+			require.Equal(t, 2, emb.NumFaces())
 		}
 		return nil
 	})

@@ -1,23 +1,5 @@
 package graph
 
-import (
-	"errors"
-	"fmt"
-)
-
-// ErrNotFound matches the error of an edit that was given a handle that is zero,
-// removed or of another graph.
-var ErrNotFound = errors.New("graph: not in the graph")
-
-var errFull = errors.New("graph: too many vertices or edges")
-
-func notFound[H Vertex | Edge | Dart](handle H) error {
-	if handle == *new(H) {
-		return fmt.Errorf("%w: a zero %T, as from a lookup that found nothing", ErrNotFound, handle)
-	}
-	return fmt.Errorf("%w: %v", ErrNotFound, handle)
-}
-
 // AddVertex adds a vertex without edges, in O(1) amortised time.
 // A graph holds at most 2³¹-1 vertices.
 func (g *Graph) AddVertex() (v Vertex, err error) {
@@ -25,29 +7,33 @@ func (g *Graph) AddVertex() (v Vertex, err error) {
 		if err := g.checkAddVertex(); err != nil {
 			return err
 		}
-		v = g.addVertex(g.s.stamps.next(), nil)
+		v = g.addVertex(nil)
 		return nil
 	})
 	return v, err
 }
 
 func (g *Graph) checkAddVertex() error {
-	if g.NumVertices() == maxVertices {
+	if len(g.s.blocks)-len(g.s.vacantVertices) == maxVertices {
 		return errFull
 	}
 	return g.on.checkAddVertex.Check(func(h CheckAddVertexHook) error { return h.CheckAddVertex() })
 }
 
 // addVertex calls prepare, if there is one, before any extender hears of the vertex.
-func (g *Graph) addVertex(st stamp, prepare func(Vertex)) Vertex {
+func (g *Graph) addVertex(prepare func(Vertex)) Vertex {
+	logging := g.beginChange()
 	g.on.preAddVertex.Pre(func(h PreAddVertexHook) { h.PreAddVertex() })
+	st := g.s.stamps.next()
 	v := Vertex{st, int(g.s.placeVertex(st))}
-	if g.recording() {
-		g.log.push(addedVertex, v.index)
-		defer g.record()
-	}
+	g.s.numVertices++
+	g.residents.vertexCame()
 	if prepare != nil {
 		prepare(v)
+	}
+	if logging {
+		g.log.echoing = true
+		defer g.noteStep(step{kind: takeVertex, index: int32(v.index)})
 	}
 	g.on.postAddVertex.Post(func(h PostAddVertexHook) { h.PostAddVertex(v) })
 	return v
@@ -61,7 +47,7 @@ func (g *Graph) AddEdge(u, v Vertex) (e Edge, err error) {
 		if err := g.checkAddEdge(u, v); err != nil {
 			return err
 		}
-		e = g.addEdge(u, v)
+		e = g.addEdge(u, v, nil)
 		return nil
 	})
 	return e, err
@@ -73,57 +59,63 @@ func (g *Graph) checkAddEdge(u, v Vertex) error {
 		return notFound(u)
 	case !g.HasVertex(v):
 		return notFound(v)
-	case g.s.numEdges == maxEdges:
+	case g.s.full():
 		return errFull
 	}
 	return g.on.checkAddEdge.Check(func(h CheckAddEdgeHook) error { return h.CheckAddEdge(u, v) })
 }
 
-func (g *Graph) addEdge(u, v Vertex) Edge {
+// addEdge calls prepare, if there is one, before any extender hears of the edge.
+func (g *Graph) addEdge(u, v Vertex, prepare func(Edge)) Edge {
+	logging := g.beginChange()
 	g.on.preAddEdge.Pre(func(h PreAddEdgeHook) { h.PreAddEdge(u, v) })
-	st, recording := g.s.stamps.next(), g.editor.InBatch()
-	e := Edge{st, int(g.s.placeEdge(st, vertexIndex(u.index), vertexIndex(v.index), !recording))}
-	if recording {
-		g.log.push(addedEdge, e.index)
-		defer g.record()
+	st, i := g.s.stamps.next(), g.s.nextEdge()
+	g.s.placeEdge(i, st, vertexIndex(u.index), vertexIndex(v.index), !logging)
+	e := Edge{st, int(i)}
+	if prepare != nil {
+		prepare(e)
+	}
+	g.residents.edgeCame(i)
+	if logging {
+		g.log.echoing = true
+		defer g.noteStep(step{kind: takeEdge, flags: newest, index: int32(i)})
 	}
 	g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
 	return e
 }
 
-// RemoveEdge removes e, in O(1) amortised time. It fails with [ErrNotFound] if e is
-// not in g.
+// RemoveEdge removes e for good, also if it is hidden, in O(1) amortised time. It fails with
+// [ErrNotFound] if e is not in g.
 func (g *Graph) RemoveEdge(e Edge) error {
 	return g.editor.Edit(func() error {
 		if !g.HasEdge(e) {
-			return notFound(e)
+			if !g.s.edgeIsAbsent(e) {
+				return notFound(e)
+			}
+			g.dropEdge(edgeIndex(e.index))
+			return nil
 		}
 		err := g.on.checkRemoveEdge.Check(func(h CheckRemoveEdgeHook) error { return h.CheckRemoveEdge(e) })
 		if err == nil {
-			g.removeEdge(e)
+			g.removeEdge(e, 0)
 		}
 		return err
 	})
 }
 
-func (g *Graph) removeEdge(e Edge) {
+// removeEdge is takeEdge, with a short cut for an edge that will never be back.
+func (g *Graph) removeEdge(e Edge, how flags) {
+	i := edgeIndex(e.index)
+	if how&aside != 0 || g.logging() {
+		g.takeEdge(i, how, 0)
+		return
+	}
 	g.on.preRemoveEdge.Pre(func(h PreRemoveEdgeHook) { h.PreRemoveEdge(e) })
-	if g.recording() {
-		g.log.edges = append(g.log.edges, g.s.edges[e.index])
-	}
-	u, v := g.s.vacateEdge(edgeIndex(e.index))
-	switch {
-	case !g.editor.InBatch():
-		g.tidy(u, v)
-	case g.editor.RollingBack():
-		// The edge was the last one added, so its holes are at the ends of their blocks.
-		g.s.punch()
-		g.s.blocks[u].length--
-		g.s.blocks[v].length--
-	default:
-		g.logRemovedEdge(u, v)
-		defer g.record()
-	}
+	u, v := g.s.liftEdge(i)
+	g.s.vacateEdge(i)
+	g.tidy(u, v)
+	g.residents.edgeLeft(i, [2]vertexIndex{u, v}, false)
+	g.residents.edgeData.forget(e.index)
 	g.on.postRemoveEdge.Post(func(h PostRemoveEdgeHook) { h.PostRemoveEdge(e, g.s.vertex(u), g.s.vertex(v)) })
 }
 
@@ -137,39 +129,49 @@ func (g *Graph) tidy(u, v vertexIndex) {
 	}
 }
 
-// RemoveVertex removes v and its edges, all or nothing, in O(Degree(v)) amortised
-// time. It fails with [ErrNotFound] if v is not in g.
+// RemoveVertex removes v and its edges for good, all or nothing, in O(1) amortised time for each.
+// That includes hidden edges, and v may be hidden itself. It fails with [ErrNotFound] if v is not in g.
 //
 // An extender with a [CheckRemoveVertexHook] is asked only that, and any other is
 // asked its [CheckRemoveEdgeHook] for each edge. Then the edges go one by one, with
 // their Pre and Post hooks, and then the vertex, with its own.
 func (g *Graph) RemoveVertex(v Vertex) error {
 	return g.editor.Edit(func() error {
-		if !g.HasVertex(v) {
-			return notFound(v)
+		if !g.IsHiddenVertex(v) {
+			return g.removeVertex(v, 0)
 		}
-		err := g.on.checkRemoveVertex.Check(func(h CheckRemoveVertexHook) error { return h.CheckRemoveVertex(v) })
-		if err != nil {
-			return err
-		}
-		for e := range g.Incident(v) {
-			g.removeEdge(e)
-		}
-		g.removeVertex(v)
+		g.dropEdgesAt(vertexIndex(v.index))
+		g.dropVertex(vertexIndex(v.index))
 		return nil
 	})
 }
 
-// removeVertex removes a vertex without edges.
-func (g *Graph) removeVertex(v Vertex) {
-	g.on.preRemoveVertex.Pre(func(h PreRemoveVertexHook) { h.PreRemoveVertex(v) })
-	i := vertexIndex(v.index)
-	g.s.punch()
-	if g.recording() {
-		g.logRemovedVertex(i)
-		defer g.record()
+// removeVertex asks the guards, and then removes v and its edges or sets them aside.
+func (g *Graph) removeVertex(v Vertex, how flags) error {
+	if !g.HasVertex(v) {
+		return notFound(v)
 	}
-	g.s.blocks[i].length = 0
-	g.s.vacateVertex(i)
-	g.on.postRemoveVertex.Post(func(h PostRemoveVertexHook) { h.PostRemoveVertex(v) })
+	if err := g.checkRemoveVertex(v); err != nil {
+		return err
+	}
+	i := vertexIndex(v.index)
+	if g.log.history != nil {
+		g.noteChange(step{kind: askVertex, index: int32(i)})
+	}
+	if how&aside == 0 {
+		g.dropEdgesAt(i)
+	}
+	for e := range g.Incident(v) {
+		g.removeEdge(e, how|unasked)
+	}
+	g.takeVertex(i, how|unasked)
+	return nil
+}
+
+func (g *Graph) checkRemoveVertex(v Vertex) error {
+	return g.on.checkRemoveVertex.Check(func(h CheckRemoveVertexHook) error { return h.CheckRemoveVertex(v) })
+}
+
+func (g *Graph) checkRemoveEdge(e Edge) error {
+	return g.on.checkRemoveEdge.Check(func(h CheckRemoveEdgeHook) error { return h.CheckRemoveEdge(e) })
 }

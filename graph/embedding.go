@@ -14,14 +14,17 @@ import (
 //
 // An edge added by [Graph.AddEdge] goes through a face that its ends share, if there is
 // one, at the cost of [Embedding.Corners]. Removing an edge leaves the order of the others
-// as it was. Queries panic if given a handle that is not in the graph.
+// as it was. Queries panic if given a handle that is not in the graph. The embedding follows
+// the graph until its Detach method is called, and every edit pays for it until then.
 //
 // It is a support. Its extenders hear the edits of the graph, and its own.
 type Embedding struct {
 	eco.Extender[*Graph]
 	eco.Support[eco.Extends[*Embedding]]
 	rings  rings
+	ghosts *ghosts // nil until an edge is set aside
 	census census
+	leave  [2]func() // the rosters
 
 	// Where the darts of the edge being added go, if that is decided.
 	places [2]place
@@ -61,21 +64,26 @@ var ErrOtherVertex = errors.New("graph: dart leaves another vertex")
 var embeddingSeal = eco.NewSeal[Embedding, *Graph]()
 
 // NewEmbedding attaches to g the embedding whose rotations are in the order of
-// [Graph.Incident], in linear time. It follows g until it is detached. For an embedding
-// in the plane, see package planarity.
+// [Graph.Incident], in linear time. For an embedding in the plane,
+// see package planarity.
 //
 // Add a large graph's edges first and embed it afterwards. Edges added one by one may raise
 // the genus even if the graph is planar, and each then pays for very long faces.
 func NewEmbedding(g *Graph) *Embedding {
+	m, err := NewEmbeddingFromIndices(g, g.incidentOrder())
+	must(err)
+	return m
+}
+
+// incidentOrder lists the indices of the darts, vertex by vertex, oldest first.
+func (g *Graph) incidentOrder() []int32 {
 	darts := make([]int32, 0, 2*g.NumEdges())
 	for v := range g.Vertices() {
 		for d := range g.darts(v) {
 			darts = append(darts, int32(d.index))
 		}
 	}
-	m, err := NewEmbeddingFromIndices(g, darts)
-	must(err)
-	return m
+	return darts
 }
 
 // NewEmbeddingFrom is like [NewEmbedding], but the darts of each vertex are in the order in
@@ -99,12 +107,11 @@ func NewEmbeddingFromIndices(g *Graph, darts []int32) (*Embedding, error) {
 		return nil, fmt.Errorf("graph: %d darts are listed, of %d", len(darts), 2*g.NumEdges())
 	}
 	m := new(Embedding)
-	m.census.size = g.NumVertices() + g.NumEdges()
 	m.rings.reach(g.VertexLimit(), g.EdgeLimit())
 	edges, links, first := g.s.edges, m.rings.links, m.rings.first
 	for _, index := range darts {
 		d := dartIndex(index)
-		if uint(d>>1) >= uint(len(edges)) || edges[d>>1].stamp == vacant {
+		if uint(d>>1) >= uint(len(edges)) || !edges[d>>1].stamp.isPresent() {
 			return nil, fmt.Errorf("%w: dart of index %d", ErrNotFound, d)
 		}
 		if links[d].next != none {
@@ -209,7 +216,7 @@ func (m *Embedding) AddEdgeAt(a, b Corner) (e Edge, err error) {
 			return err
 		}
 		m.places, m.placed = places, true
-		e = g.addEdge(a.Vertex, b.Vertex)
+		e = g.addEdge(a.Vertex, b.Vertex, nil)
 		return nil
 	})
 	return e, err
@@ -234,10 +241,10 @@ func (m *Embedding) resolve(c Corner) (dartIndex, error) {
 // already, or is that dart, it changes nothing and no hook of Move runs. It fails with
 // [ErrNotFound] or [ErrOtherVertex] for a bad dart, and with [eco.ErrDetached] if m is
 // detached. For its cost, see [Embedding.Genus].
-func (m *Embedding) Move(d, before Dart) error { return m.move(d, before, false) }
+func (m *Embedding) Move(d, before Dart) error { return m.move(d, before, nil) }
 
-// move also makes d the first dart of its rotation, if asked to.
-func (m *Embedding) move(d, before Dart, first bool) error {
+// move is Move. If it is given the exact place, which may be next to a ghost, it uses that.
+func (m *Embedding) move(d, before Dart, exactly *place) error {
 	return m.editor.Edit(func() error {
 		g := m.Base()
 		for _, x := range [2]Dart{d, before} {
@@ -246,60 +253,124 @@ func (m *Embedding) move(d, before Dart, first bool) error {
 			}
 		}
 		v := m.Tail(d)
-		if _, err := m.resolve(Corner{v, before}); err != nil || d == before || m.Next(d) == before {
+		if _, err := m.resolve(Corner{v, before}); err != nil || exactly == nil && (d == before || m.Next(d) == before) {
 			return err
 		}
 		if err := m.checkMove.Check(func(h CheckMoveHook) error { return h.CheckMove(d, before) }); err != nil {
 			return err
 		}
+		logging := g.beginChange()
 		m.preMove.Pre(func(h PreMoveHook) { h.PreMove(d, before) })
 		if !m.Attached() {
 			return eco.ErrDetached
 		}
-		was := m.unlink(dartIndex(d.index), vertexIndex(v.index))
-		m.link(dartIndex(d.index), vertexIndex(v.index), place{dartIndex(before.index), first})
-		if g.recording() {
-			back := g.s.dart(was.before)
-			defer m.editor.Record(func() { g.undo(func() error { return m.move(d, back, was.first) }) })
+		back := m.Next(d)
+		was := m.relink(dartIndex(d.index), vertexIndex(v.index), dartIndex(before.index), exactly)
+		if logging {
+			g.log.echoing = true
+			defer g.noteAction(&dartMove{m, back}, d.index, was.word())
 		}
 		m.postMove.Post(func(h PostMoveHook) { h.PostMove(d) })
 		return nil
 	})
 }
 
-type embeddingHooks Embedding
-
-func (h *embeddingHooks) PostAddVertex(Vertex) {
-	h.rings.reach(h.Base().VertexLimit(), 0)
-	h.census.size++
-	h.census.faces++
-	h.census.components++
+// relink moves d within its rotation, and returns its old place in m.order().
+func (m *Embedding) relink(d dartIndex, v vertexIndex, before dartIndex, exactly *place) (was place) {
+	was, to := m.unlink(d, v), place{before: before}
+	if m.ghosts != nil {
+		was, to = m.ghosts.full.drop(d, v), m.inFullRing(before, v)
+	}
+	if exactly != nil {
+		to = *exactly
+	}
+	if m.ghosts != nil {
+		m.addGhost(d, to)
+		m.ghosts.placements++
+		to = m.inRotation(d, v)
+	}
+	m.link(d, v, to)
+	return was
 }
 
-func (h *embeddingHooks) PostRemoveVertex(Vertex) {
-	h.census.size--
-	h.census.faces--
-	h.census.components--
+// A dartMove is the action that takes a Move back.
+type dartMove struct {
+	m      *Embedding
+	before Dart
 }
 
-func (h *embeddingHooks) PostAddEdge(e Edge) {
-	m, s := (*Embedding)(h), &h.Base().s
-	m.rings.reach(0, len(s.edges))
-	end := s.edges[e.index].end
-	if !m.placed {
-		a, b := m.rings.sharedFace(s, end[0], end[1])
-		m.places = [2]place{{before: a}, {before: b}}
+func (a *dartMove) alive() bool { return a.m.Attached() }
+
+func (a *dartMove) perform(g *Graph, en *entry) error {
+	exactly := placeOf(en.word)
+	return a.m.move(g.s.dart(dartIndex(en.index)), a.before, &exactly)
+}
+
+// reach makes room for every index of the graph.
+func (m *Embedding) reach() {
+	s := &m.Base().s
+	m.rings.reach(len(s.blocks), len(s.edges))
+	m.order().reach(len(s.blocks), len(s.edges))
+}
+
+func (m *Embedding) vertexCame() {
+	m.reach()
+	m.census.faces++
+	m.census.components++
+}
+
+func (m *Embedding) vertexLeft() {
+	m.census.faces--
+	m.census.components--
+}
+
+// edgeCame links e: at its ghosts, at the places that have been decided, or through a shared face.
+func (m *Embedding) edgeCame(e edgeIndex) {
+	s := &m.Base().s
+	m.reach()
+	end := s.edges[e].end
+	if !m.placed && (!m.hasGhost(dartOf(e, 0)) || !m.hasGhost(dartOf(e, 1))) {
+		before, _ := m.cornersFor(e, false)
+		m.places = [2]place{{before: before[0]}, {before: before[1]}}
 	}
 	m.placed = false
-	m.linkEdge(edgeIndex(e.index), end, m.places)
-}
-
-func (h *embeddingHooks) PostRemoveEdge(e Edge, u, v Vertex) {
-	m := (*Embedding)(h)
-	places := m.unlinkEdge(edgeIndex(e.index), [2]vertexIndex{vertexIndex(u.index), vertexIndex(v.index)})
-	if g := m.Base(); g.recording() {
-		g.beforeUndo(func() { m.places, m.placed = places, true })
+	if m.ghosts != nil {
+		for side := 1; side >= 0; side-- {
+			if d := dartOf(e, side); !m.hasGhost(d) {
+				m.placeGhost(d, m.places[side].before)
+				m.ghosts.placements++
+			}
+		}
+		m.places = [2]place{m.inRotation(dartOf(e, 0), end[0]), m.inRotation(dartOf(e, 1), end[1])}
 	}
+	m.linkEdge(e, end, m.places)
 }
 
-func (h *embeddingHooks) OnDetach() { h.rings = rings{} }
+// edgeLeft unlinks e, and keeps its ghosts if it is set aside.
+func (m *Embedding) edgeLeft(e edgeIndex, end [2]vertexIndex, setAside bool) {
+	if setAside {
+		m.needGhosts()
+		m.vouchFor(e)
+	}
+	was := m.unlinkEdge(e, end)
+	if setAside {
+		return
+	}
+	if m.ghosts != nil {
+		was = [2]place{m.ghosts.full.drop(dartOf(e, 0), end[0]), m.ghosts.full.drop(dartOf(e, 1), end[1])}
+	}
+	m.packPlaces(e, was)
+}
+
+type embeddingHooks Embedding
+
+func (h *embeddingHooks) OnAttach() {
+	m, r := (*Embedding)(h), &h.Base().residents
+	h.leave = [2]func(){r.embeddings.join(m), r.followers.join(m)}
+}
+
+func (h *embeddingHooks) OnDetach() {
+	h.leave[0]()
+	h.leave[1]()
+	h.rings, h.ghosts = rings{}, nil
+}

@@ -73,14 +73,16 @@ func (m *Embedding) Corners(u, v Vertex) (a, b Corner) {
 	g := m.Base()
 	g.mustHaveVertex(u)
 	g.mustHaveVertex(v)
-	corner := func(v Vertex, d dartIndex) Corner {
-		if d == none {
-			return Corner{Vertex: v}
-		}
-		return Corner{v, g.s.dart(d)}
+	i, j, _ := m.rings.sharedFace(&g.s, vertexIndex(u.index), vertexIndex(v.index))
+	return m.corner(u, i), m.corner(v, j)
+}
+
+// corner returns the corner at v before a dart, which may be none.
+func (m *Embedding) corner(v Vertex, before dartIndex) Corner {
+	if before == none {
+		return Corner{Vertex: v}
 	}
-	i, j := m.rings.sharedFace(&g.s, vertexIndex(u.index), vertexIndex(v.index))
-	return corner(u, i), corner(v, j)
+	return Corner{v, m.Base().s.dart(before)}
 }
 
 // Fits reports whether an edge between a and b would leave the genus as it is, which is so
@@ -134,15 +136,11 @@ type census struct {
 	mu         sync.Mutex // among readers
 	faces      int
 	components int
-	size       int // vertices and edges, as far as the hooks have told
 	credit     int // steps that edits may still spend on it; it is current while positive
 }
 
 func (m *Embedding) count() (faces, components int) {
 	g, c := m.Base(), &m.census
-	if c.size != g.NumVertices()+g.NumEdges() {
-		panic("graph: embedding has not heard of the edit in progress")
-	}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.credit <= 0 {
@@ -232,7 +230,6 @@ func (m *Embedding) connected(end [2]vertexIndex) bool {
 // then to its first.
 func (m *Embedding) linkEdge(e edgeIndex, end [2]vertexIndex, at [2]place) {
 	c, d := &m.census, dartIndex(2*e)
-	c.size++
 	if c.credit > 0 && end[0] != end[1] {
 		shared := at[0].before != none && at[1].before != none && m.sameFace(at[0].before, at[1].before)
 		if !shared && !m.connected(end) {
@@ -242,17 +239,20 @@ func (m *Embedding) linkEdge(e edgeIndex, end [2]vertexIndex, at [2]place) {
 	m.rings.links[d], m.rings.links[d+1] = ringLink{d, d}, ringLink{d + 1, d + 1}
 	c.faces++
 	m.link(d+1, end[1], at[1])
+	if end[0] == end[1] && m.ghosts != nil {
+		at[0] = m.inRotation(d, end[0]) // now that its twin is there
+	}
 	m.link(d, end[0], at[0])
 }
 
 // unlinkEdge is the inverse of linkEdge. The graph has lost e already.
 func (m *Embedding) unlinkEdge(e edgeIndex, end [2]vertexIndex) (was [2]place) {
 	c, d := &m.census, dartIndex(2*e)
-	c.size--
 	faces := c.faces
 	plane := m.genus(faces, c.components, m.Base().NumEdges()+1) == 0
 	was[0] = m.unlink(d, end[0])
 	was[1] = m.unlink(d+1, end[1])
+	m.rings.links[d], m.rings.links[d+1] = ringLink{none, none}, ringLink{none, none}
 	c.faces--
 	// Only an edge with one face on both sides can be a bridge, and in the plane it is one.
 	if c.credit > 0 && c.faces > faces && (plane || !m.connected(end)) {

@@ -9,19 +9,17 @@ import (
 // A Graph is an undirected multigraph, and a support for extenders. Make one with [New].
 //
 // Its iterators are deterministic: the same edits give the same order. A loop may
-// edit the graph. It then does not see what it removes, nor what it adds.
+// edit the graph. It then does not see what it removes, nor what it adds, though it may
+// see what it restores.
 type Graph struct {
 	eco.Support[eco.Extends[*Graph]]
-	s      store
-	editor *eco.Editor
-	on     emethods
-	log    undoLog
+	s         store
+	editor    *eco.Editor
+	on        emethods
+	log       undoLog
+	residents residents
+	waiting   map[stamp][]parcel // what extenders have passed to OnReturn for absent elements
 }
-
-const (
-	noVertex = "graph: vertex is not in the graph"
-	noEdge   = "graph: edge is not in the graph"
-)
 
 // New returns an empty graph.
 func New() *Graph {
@@ -32,6 +30,7 @@ func New() *Graph {
 
 // Clone returns a copy of g with nothing attached, in linear time. The handles of
 // g are valid in it; those that either graph makes later are not valid in the other.
+// What is hidden in g is hidden in the clone. To take data along, see [Copy].
 func (g *Graph) Clone() *Graph {
 	c := New()
 	c.s = g.s.clone()
@@ -39,17 +38,17 @@ func (g *Graph) Clone() *Graph {
 }
 
 // NumVertices returns the number of vertices, in O(1) time.
-func (g *Graph) NumVertices() int { return len(g.s.blocks) - len(g.s.vacantVertices) }
+func (g *Graph) NumVertices() int { return g.s.numVertices }
 
 // NumEdges returns the number of edges, in O(1) time.
 func (g *Graph) NumEdges() int { return g.s.numEdges }
 
 // VertexLimit returns the length of a slice that every [Vertex.Index] fits. It is
-// the most vertices that g has had at once.
+// the most vertices that g has had at once, hidden ones included.
 func (g *Graph) VertexLimit() int { return len(g.s.blocks) }
 
 // EdgeLimit returns the length of a slice that every [Edge.Index] fits. It is
-// the most edges that g has had at once.
+// the most edges that g has had at once, hidden ones included.
 func (g *Graph) EdgeLimit() int { return len(g.s.edges) }
 
 // HasVertex reports whether v is a vertex of g, in O(1) time.
@@ -64,20 +63,20 @@ func (g *Graph) HasEdge(e Edge) bool {
 
 func (g *Graph) mustHaveVertex(v Vertex) {
 	if !g.HasVertex(v) {
-		panic(noVertex)
+		panic(missingVertex(v))
 	}
 }
 
 func (g *Graph) mustHaveEdge(e Edge) {
 	if !g.HasEdge(e) {
-		panic(noEdge)
+		panic(missingEdge(e))
 	}
 }
 
 // VertexAt returns the vertex with the given index, in O(1) time. If there is none
 // it returns the zero Vertex.
 func (g *Graph) VertexAt(index int) Vertex {
-	if uint(index) >= uint(len(g.s.vertexStamps)) || g.s.vertexStamps[index] == vacant {
+	if uint(index) >= uint(len(g.s.vertexStamps)) || g.s.vertexStamps[index] >= absent {
 		return Vertex{}
 	}
 	return Vertex{g.s.vertexStamps[index], index}
@@ -86,17 +85,17 @@ func (g *Graph) VertexAt(index int) Vertex {
 // EdgeAt returns the edge with the given index, in O(1) time. If there is none it
 // returns the zero Edge.
 func (g *Graph) EdgeAt(index int) Edge {
-	if uint(index) >= uint(len(g.s.edges)) || g.s.edges[index].stamp == vacant {
+	if uint(index) >= uint(len(g.s.edges)) || g.s.edges[index].stamp >= absent {
 		return Edge{}
 	}
 	return Edge{g.s.edges[index].stamp, index}
 }
 
-// Ends returns the ends of e as they were passed to [Graph.AddEdge], in O(1) time.
+// Ends returns the ends of e as they were passed to [Graph.AddEdge] or [Graph.MoveEdge], in O(1) time.
 // It panics if e is not in g.
 func (g *Graph) Ends(e Edge) (u, v Vertex) {
 	if uint(e.index) >= uint(len(g.s.edges)) || g.s.edges[e.index].stamp != e.stamp {
-		panic(noEdge)
+		panic(missingEdge(e))
 	}
 	end, stamps := &g.s.edges[e.index].end, g.s.vertexStamps
 	return Vertex{stamps[end[0]], int(end[0])}, Vertex{stamps[end[1]], int(end[1])}
@@ -148,7 +147,8 @@ func (g *Graph) Edges() iter.Seq[Edge] {
 }
 
 // Incident yields each edge at v with its other end, oldest first, in O(Degree(v))
-// time. A loop is yielded twice. The iterator panics if v is not in g.
+// time. A loop is yielded twice. An edge that was restored or moved counts as added
+// then. The iterator panics if v is not in g.
 func (g *Graph) Incident(v Vertex) iter.Seq2[Edge, Vertex] {
 	return func(yield func(Edge, Vertex) bool) {
 		g.darts(v)(func(d Dart, w Vertex) bool { return yield(d.Edge(), w) })
@@ -169,14 +169,15 @@ func (g *Graph) darts(v Vertex) iter.Seq2[Dart, Vertex] {
 			}
 			r := &s.edges[slot>>1]
 			d := Dart{r.stamp, int(slot)}
-			if d.stamp > newest || !yield(d, s.vertex(r.end[slot&1^1])) {
+			age := max(d.stamp, s.arrivals.get(int(slot>>1)))
+			if age > newest || !yield(d, s.vertex(r.end[slot&1^1])) {
 				return
 			}
 			if b = &s.blocks[v.index]; b.epoch != epoch {
 				if !g.HasVertex(v) {
 					return
 				}
-				i, epoch = s.after(b, d)-1, b.epoch
+				i, epoch = s.after(b, slot, age)-1, b.epoch
 			}
 		}
 	}

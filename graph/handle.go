@@ -66,8 +66,15 @@ func label(kind string, s stamp, index int) string {
 // at the same index. Within a graph, later elements have greater stamps.
 type stamp uint64
 
-// vacant is the stamp of an unused index.
-const vacant stamp = math.MaxUint64
+const (
+	// absent is added to the stamp of an element that is out of the graph but keeps its index.
+	absent stamp = 1 << 63
+	// vacant is the stamp of an unused index.
+	vacant stamp = math.MaxUint64
+)
+
+func (s stamp) isPresent() bool { return s < absent }
+func (s stamp) isAbsent() bool  { return s >= absent && s != vacant }
 
 // A stamper issues the stamps of one graph, which it reserves in runs.
 type stamper struct{ last, limit stamp }

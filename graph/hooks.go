@@ -14,7 +14,8 @@ type (
 
 // The hooks of [Graph.AddEdge].
 type (
-	// CheckAddEdgeHook may refuse a new edge between u and v.
+	// CheckAddEdgeHook may refuse a new edge between u and v. An extender of an [Orientation]
+	// is asked about an edge from u to v, also if a reversed edge is being restored.
 	CheckAddEdgeHook interface{ CheckAddEdge(u, v Vertex) error }
 	// PreAddEdgeHook runs before an edge between u and v is added.
 	PreAddEdgeHook interface{ PreAddEdge(u, v Vertex) }
@@ -43,12 +44,27 @@ type (
 	PostRemoveVertexHook interface{ PostRemoveVertex(v Vertex) }
 )
 
+// The hooks that enclose the removals and additions of [Graph.SplitEdge] and [Graph.ContractEdge], inside
+// their batch. They are for an extender with data of its own to carry over. An undo or redo does not run them.
+type (
+	// PreSplitEdgeHook runs before e is split.
+	PreSplitEdgeHook interface{ PreSplitEdge(e Edge) }
+	// PostSplitEdgeHook runs after e has been split into e and half.
+	PostSplitEdgeHook interface{ PostSplitEdge(e, half Edge) }
+	// PreContractEdgeHook runs before e is contracted.
+	PreContractEdgeHook interface{ PreContractEdge(e Edge) }
+	// PostContractEdgeHook runs after an edge has been contracted into its end v.
+	PostContractEdgeHook interface{ PostContractEdge(v Vertex) }
+)
+
 // emethods are the E-methods of a Graph.
 type emethods struct {
 	checkAddVertex    eco.EMethod[CheckAddVertexHook]
 	preAddVertex      eco.EMethod[PreAddVertexHook]
 	postAddVertex     eco.EMethod[PostAddVertexHook]
 	checkAddEdge      eco.EMethod[CheckAddEdgeHook]
+	beforePost        eco.EMethod[struct{}] // has no listeners; invoking it marks the change as made
+	checkArrival      eco.EMethod[arrivalJudge]
 	preAddEdge        eco.EMethod[PreAddEdgeHook]
 	postAddEdge       eco.EMethod[PostAddEdgeHook]
 	checkRemoveEdge   eco.EMethod[CheckRemoveEdgeHook]
@@ -57,6 +73,10 @@ type emethods struct {
 	checkRemoveVertex eco.EMethod[CheckRemoveVertexHook]
 	preRemoveVertex   eco.EMethod[PreRemoveVertexHook]
 	postRemoveVertex  eco.EMethod[PostRemoveVertexHook]
+	preSplitEdge      eco.EMethod[PreSplitEdgeHook]
+	postSplitEdge     eco.EMethod[PostSplitEdgeHook]
+	preContractEdge   eco.EMethod[PreContractEdgeHook]
+	postContractEdge  eco.EMethod[PostContractEdgeHook]
 }
 
 func (g *Graph) declareHooks() {
@@ -70,11 +90,24 @@ func (g *Graph) declareHooks() {
 		}
 		return nil, false
 	})
-	g.editor = eco.NewEditor(g,
+	on.checkArrival.Match(func(x eco.Extension, hooks any) (judge arrivalJudge, ok bool) {
+		if judge.hook, ok = hooks.(CheckAddEdgeHook); ok {
+			judge.below, _ = eco.Above[*Orientation](x)
+		}
+		return judge, ok
+	})
+	g.editor = eco.NewEditor(g, &on.checkArrival, &on.beforePost,
 		&on.checkAddVertex, &on.preAddVertex, &on.postAddVertex,
 		&on.checkAddEdge, &on.preAddEdge, &on.postAddEdge,
 		&on.checkRemoveEdge, &on.preRemoveEdge, &on.postRemoveEdge,
-		&on.checkRemoveVertex, &on.preRemoveVertex, &on.postRemoveVertex)
+		&on.checkRemoveVertex, &on.preRemoveVertex, &on.postRemoveVertex,
+		&on.preSplitEdge, &on.postSplitEdge, &on.preContractEdge, &on.postContractEdge)
+}
+
+// An arrivalJudge is a CheckAddEdgeHook that is asked about an edge that comes with a direction.
+type arrivalJudge struct {
+	hook  CheckAddEdgeHook
+	below *Orientation // the one that its extender is attached below, if any
 }
 
 // edgeByEdge asks about a vertex an extender that knows only of edges.

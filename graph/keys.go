@@ -13,12 +13,17 @@ var ErrKeyTaken = errors.New("graph: key names another vertex")
 
 // Keys is a two-way index between a program's own names and the vertices of a graph.
 // A vertex has at most one key, which is freed when the vertex is removed. Lookups
-// and changes cost those of a Go map.
+// and changes cost those of a Go map. The index follows the graph until its Detach method is called.
+//
+// A hidden vertex keeps its key, which no other can take meanwhile. Only [Keys.Hidden],
+// [Keys.HiddenEdge] and [Keys.AllHidden] see it.
 type Keys[K comparable] struct {
 	eco.Extender[*Graph]
 	vertices map[K]Vertex
 	keys     column[maybe[K]]
-	born     birth
+	hidden   int // keys of hidden vertices
+	rec      Recorder
+	leave    [2]func() // the rosters
 }
 
 type maybe[K any] struct {
@@ -26,17 +31,16 @@ type maybe[K any] struct {
 	ok  bool
 }
 
-// NewKeys attaches an empty index to g. It follows g until it is detached.
+// NewKeys attaches an empty index to g.
 func NewKeys[K comparable](g *Graph) *Keys[K] {
 	k := &Keys[K]{vertices: map[K]Vertex{}}
-	k.born.note(g)
 	must(eco.AttachHooks(g, k, (*keysHooks[K])(k)))
 	return k
 }
 
 // AddVertex returns the vertex named key, which it adds if there is none. Post hooks
-// see the new vertex with its key. It fails as [Graph.AddVertex] does, and for a key
-// that does not equal itself, such as NaN.
+// see the new vertex with its key. It fails as [Graph.AddVertex] does, with [ErrKeyTaken]
+// if key names a hidden vertex, and for a key that does not equal itself, such as NaN.
 func (k *Keys[K]) AddVertex(key K) (v Vertex, err error) {
 	v, ok, err := k.find(key)
 	if ok || err != nil {
@@ -51,9 +55,9 @@ func (k *Keys[K]) AddVertex(key K) (v Vertex, err error) {
 		if err := g.checkAddVertex(); err != nil {
 			return err
 		}
-		v = g.addVertex(g.s.stamps.next(), func(v Vertex) {
+		v = g.addVertex(func(v Vertex) {
 			if k.Attached() {
-				k.change(v, maybe[K]{key, true})
+				k.put(v, maybe[K]{key, true})
 			}
 		})
 		return nil
@@ -63,18 +67,22 @@ func (k *Keys[K]) AddVertex(key K) (v Vertex, err error) {
 
 // find is Lookup for an edit.
 func (k *Keys[K]) find(key K) (Vertex, bool, error) {
-	if !k.Attached() || !k.born.known {
+	if !k.Attached() || k.vertices == nil {
 		return Vertex{}, false, eco.ErrDetached
 	}
 	if same := key; same != key {
 		return Vertex{}, false, fmt.Errorf("graph: key %v does not equal itself", key)
 	}
 	v, ok := k.vertices[key]
+	if ok && k.hidden > 0 && !k.Base().HasVertex(v) {
+		return Vertex{}, false, fmt.Errorf("%w: %v, which is hidden", ErrKeyTaken, key)
+	}
 	return v, ok, nil
 }
 
 // AddEdge adds an edge between the vertices named a and b. If one is missing, it is
-// added in one [Graph.Batch] with the edge, so a refusal leaves nothing behind.
+// added in one [Graph.Batch] with the edge, so a refusal leaves nothing behind. It fails as
+// [Keys.AddVertex] and [Graph.AddEdge] do.
 func (k *Keys[K]) AddEdge(a, b K) (Edge, error) {
 	if !k.Attached() {
 		return Edge{}, eco.ErrDetached
@@ -82,7 +90,7 @@ func (k *Keys[K]) AddEdge(a, b K) (Edge, error) {
 	g := k.Base()
 	u, hasU := k.vertices[a]
 	v, hasV := k.vertices[b]
-	if hasU && hasV {
+	if hasU && hasV && (k.hidden == 0 || g.haveVertices(u, v) == nil) {
 		return g.AddEdge(u, v)
 	}
 	var e Edge
@@ -127,14 +135,52 @@ func (k *Keys[K]) Delete(key K) {
 // Len returns the number of keys.
 func (k *Keys[K]) Len() int {
 	k.Base()
-	return len(k.vertices)
+	return len(k.vertices) - k.hidden
 }
 
 // Lookup returns the vertex named key, and whether there is one.
 func (k *Keys[K]) Lookup(key K) (Vertex, bool) {
-	k.Base()
+	g := k.Base()
 	v, ok := k.vertices[key]
+	if k.hidden > 0 && !g.HasVertex(v) {
+		return Vertex{}, false
+	}
 	return v, ok
+}
+
+// Hidden returns the hidden vertex named key, and whether there is one.
+func (k *Keys[K]) Hidden(key K) (Vertex, bool) {
+	if v := k.vertices[key]; k.Base().IsHiddenVertex(v) {
+		return v, true
+	}
+	return Vertex{}, false
+}
+
+// HiddenEdge returns the oldest hidden edge between the vertices named a and b, which may be hidden too,
+// and whether there is one. It ignores direction. For k absent edges at a, it takes O(k log k) time.
+func (k *Keys[K]) HiddenEdge(a, b K) (Edge, bool) {
+	s := &k.Base().s
+	u, hasU := k.vertices[a]
+	v, hasV := k.vertices[b]
+	if hasU && hasV {
+		for _, e := range s.absentAt(vertexIndex(u.index)) {
+			if end := s.edges[e].end; s.isHidden(e) && int(end[0]^end[1]) == u.index^v.index {
+				return s.anyEdge(e), true
+			}
+		}
+	}
+	return Edge{}, false
+}
+
+// AllHidden yields every hidden vertex that has a key, with it, in the order of [Graph.HiddenVertices].
+func (k *Keys[K]) AllHidden() iter.Seq2[Vertex, K] {
+	return func(yield func(Vertex, K) bool) {
+		for v := range k.Base().HiddenVertices() {
+			if name := k.keys.get(v.index); name.ok && !yield(v, name.key) {
+				return
+			}
+		}
+	}
 }
 
 // Vertex returns the vertex named key, or else the zero Vertex, which edits refuse
@@ -181,44 +227,70 @@ func (k *Keys[K]) All() iter.Seq2[Vertex, K] {
 }
 
 func (k *Keys[K]) change(v Vertex, name maybe[K]) {
-	if g := k.Base(); k.born.undoable(g) {
-		g.keep(k.restorer(v))
+	if k.rec.Recording() {
+		keepCell((*keysHooks[K])(k), v.index, v.stamp, k.keys.get(v.index), name)
 	}
 	k.put(v, name)
 }
 
-// put gives v the name, which it takes from any other vertex.
+// put gives v, which may be hidden, the name. It takes that from any other vertex.
 func (k *Keys[K]) put(v Vertex, name maybe[K]) {
+	k.unname(v.index)
+	if !name.ok {
+		return
+	}
+	if other, taken := k.vertices[name.key]; taken {
+		k.unname(other.index) // a hook named it during a replay
+	}
 	k.keys.reach(v.index)
-	if old := k.keys[v.index]; old.ok {
-		delete(k.vertices, old.key)
+	k.keys[v.index], k.vertices[name.key] = name, v
+	if k.Base().IsHiddenVertex(v) {
+		k.hidden++
 	}
-	if name.ok {
-		if other, taken := k.vertices[name.key]; taken {
-			k.keys[other.index] = maybe[K]{} // a hook named it during a rollback
-		}
-		k.vertices[name.key] = v
-	}
-	k.keys[v.index] = name
 }
 
-func (k *Keys[K]) restorer(v Vertex) func() {
-	old := k.keys.get(v.index)
-	return func() {
-		if k.Attached() {
-			k.put(v, old)
+func (k *Keys[K]) unname(index int) {
+	if old := k.keys.get(index); old.ok {
+		delete(k.vertices, old.key)
+		k.keys[index] = maybe[K]{}
+		if k.Base().s.vertexStamps[index].isAbsent() {
+			k.hidden--
 		}
 	}
 }
 
 type keysHooks[K comparable] Keys[K]
 
-func (h *keysHooks[K]) PostRemoveVertex(v Vertex) {
-	k := (*Keys[K])(h)
-	if g := k.Base(); g.recording() {
-		g.bringBack(k.restorer(v))
-	}
-	k.put(v, maybe[K]{})
+func (h *keysHooks[K]) OnAttach() {
+	g := h.Base()
+	h.rec.start(g, h)
+	h.leave = [2]func(){g.residents.vertexData.join(h), g.residents.keys.join(h)}
 }
 
-func (h *keysHooks[K]) OnDetach() { h.vertices, h.keys = nil, nil }
+func (h *keysHooks[K]) OnDetach() {
+	h.leave[0]()
+	h.leave[1]()
+	h.vertices, h.keys = nil, nil
+}
+
+func (h *keysHooks[K]) recorder() *Recorder { return &h.rec }
+
+func (h *keysHooks[K]) store(index int, st stamp, name maybe[K]) {
+	if v := (Vertex{st, index}); h.Attached() && h.Base().s.anyVertex(vertexIndex(index)) == v {
+		(*Keys[K])(h).put(v, name)
+	}
+}
+
+func (h *keysHooks[K]) forget(index int) {
+	if g := h.Base(); g.packing() {
+		st, name := g.log.leaving, h.keys.get(index)
+		g.pack(parcelFunc(func() { g.bringBack(func() { h.store(index, st, name) }) }))
+	}
+	(*Keys[K])(h).unname(index)
+}
+
+func (h *keysHooks[K]) vertexHidden(v vertexIndex, count int) {
+	if h.keys.get(int(v)).ok {
+		h.hidden += count
+	}
+}

@@ -7,13 +7,15 @@ import (
 )
 
 // An Orientation gives each edge of a graph a direction. An edge points from the first
-// end that [Graph.AddEdge] was given to the second, until it is reversed.
+// end that [Graph.AddEdge] was given to the second, until it is reversed. The orientation follows the
+// graph until its Detach method is called.
 //
 // It is a support. Its extenders hear the edits of the graph, and its own.
 type Orientation struct {
 	eco.Extender[*Graph]
 	eco.Support[eco.Extends[*Orientation]]
-	reversed column[bool]
+	reversed table[bool]
+	leave    func() // the roster
 
 	editor       *eco.Editor
 	checkReverse eco.EMethod[CheckReverseHook]
@@ -33,7 +35,7 @@ type (
 
 var orientationSeal = eco.NewSeal[Orientation, *Graph]()
 
-// NewOrientation attaches an orientation to g, in O(1) time. It follows g until it is detached.
+// NewOrientation attaches an orientation to g, in O(1) time.
 func NewOrientation(g *Graph) *Orientation {
 	o := new(Orientation)
 	o.editor = eco.NewEditor(o, &o.checkReverse, &o.preReverse, &o.postReverse)
@@ -117,14 +119,15 @@ func (o *Orientation) Reverse(e Edge) error {
 		if err := o.checkReverse.Check(func(h CheckReverseHook) error { return h.CheckReverse(e) }); err != nil {
 			return err
 		}
+		logging := g.beginChange()
 		o.preReverse.Pre(func(h PreReverseHook) { h.PreReverse(e) })
 		if !o.Attached() {
 			return eco.ErrDetached
 		}
-		o.reversed.reach(e.index)
-		o.reversed[e.index] = !o.reversed[e.index]
-		if g.recording() {
-			defer o.editor.Record(func() { g.undo(func() error { return o.Reverse(e) }) })
+		o.reversed.put(e.index, !o.reversed.get(e.index))
+		if logging {
+			g.log.echoing = true
+			defer g.noteAction((*orientationHooks)(o), e.index, 0)
 		}
 		o.postReverse.Post(func(h PostReverseHook) { h.PostReverse(e) })
 		return nil
@@ -133,10 +136,26 @@ func (o *Orientation) Reverse(e Edge) error {
 
 type orientationHooks Orientation
 
-func (o *orientationHooks) PostRemoveEdge(e Edge, _, _ Vertex) {
-	if o.reversed.get(e.index) {
-		o.reversed.release(o.Base(), e.index)
+func (o *orientationHooks) OnAttach() {
+	g := o.Base()
+	o.reversed.g, o.reversed.leave = g, g.residents.edgeData.join(o)
+	o.leave = g.residents.orientations.join((*Orientation)(o))
+}
+
+func (o *orientationHooks) OnDetach() {
+	o.reversed.close()
+	o.leave()
+}
+
+// forget packs nothing for the many edges that were never reversed.
+func (o *orientationHooks) forget(index int) {
+	if o.reversed.get(index) {
+		o.reversed.forget(index)
 	}
 }
 
-func (o *orientationHooks) OnDetach() { o.reversed = nil }
+func (o *orientationHooks) alive() bool { return o.Attached() }
+
+func (o *orientationHooks) perform(g *Graph, en *entry) error {
+	return (*Orientation)(o).Reverse(g.s.edge(edgeIndex(en.index)))
+}

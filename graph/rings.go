@@ -7,6 +7,11 @@ package graph
 // No face has a label: a question about two darts walks from both in step, and so costs
 // what the smaller answer does.
 
+import (
+	"iter"
+	"slices"
+)
+
 type ringLink struct{ next, prev dartIndex }
 
 type rings struct {
@@ -18,6 +23,48 @@ type rings struct {
 type place struct {
 	before dartIndex
 	first  bool // the ring starts there
+}
+
+var atEnd = place{before: none}
+
+// word and placeOf let a place be the word of an entry.
+
+func (p place) word() uint64 {
+	word := uint64(uint32(p.before)) << 1
+	if p.first {
+		word++
+	}
+	return word
+}
+
+func placeOf(word uint64) place { return place{dartIndex(word >> 1), word&1 == 1} }
+
+func dartOf(e edgeIndex, side int) dartIndex { return dartIndex(2*e) + dartIndex(side) }
+
+func (r *rings) clone() rings { return rings{slices.Clone(r.links), slices.Clone(r.first)} }
+
+// has reports whether d is in a ring.
+func (r *rings) has(d dartIndex) bool { return int(d) < len(r.links) && r.links[d].next != none }
+
+// from yields the darts of a ring from start on, or nothing if that is none.
+func (r *rings) from(start dartIndex) iter.Seq[dartIndex] {
+	return func(yield func(dartIndex) bool) {
+		for d := start; d != none && yield(d); {
+			if d = r.links[d].next; d == start {
+				return
+			}
+		}
+	}
+}
+
+// skip returns the first dart from start on that is not of the edge e, or none.
+func (r *rings) skip(start dartIndex, e edgeIndex) dartIndex {
+	for d := range r.from(start) {
+		if edgeIndex(d>>1) != e {
+			return d
+		}
+	}
+	return none
 }
 
 // reach makes room for so many vertices and edges.
@@ -73,6 +120,13 @@ func (r *rings) remove(d dartIndex, v vertexIndex) place {
 	return was
 }
 
+// drop is like remove, but leaves d in no ring.
+func (r *rings) drop(d dartIndex, v vertexIndex) place {
+	was := r.remove(d, v)
+	r.links[d] = ringLink{none, none}
+	return was
+}
+
 // onward returns the dart after d on its face.
 func (r *rings) onward(d dartIndex) dartIndex { return r.links[d^1].next }
 
@@ -88,6 +142,18 @@ func (r *rings) sameFace(a, b dartIndex) (same bool, steps int) {
 		}
 		if x == a || y == b {
 			return false, steps
+		}
+	}
+}
+
+// onFace returns a dart of v on the face of start, or none.
+func (r *rings) onFace(s *store, start dartIndex, v vertexIndex) dartIndex {
+	for d := start; ; {
+		if s.tail(d) == v {
+			return d
+		}
+		if d = r.onward(d); d == start {
+			return none
 		}
 	}
 }
@@ -111,21 +177,21 @@ func (t *faceTour) step(r *rings, s *store) bool {
 }
 
 // sharedFace returns darts of u and v on one face, or else their first darts.
-func (r *rings) sharedFace(s *store, u, v vertexIndex) (a, b dartIndex) {
+func (r *rings) sharedFace(s *store, u, v vertexIndex) (a, b dartIndex, shared bool) {
 	a, b = r.first[u], r.first[v]
 	if a == none || b == none || u == v {
-		return a, b
+		return a, b, u == v
 	}
 	fromU, fromV := faceTour{u, a, a}, faceTour{v, b, b}
 	for fromU.step(r, s) && fromV.step(r, s) {
 		if s.tail(fromU.at) == v {
-			return fromU.corner, fromU.at
+			return fromU.corner, fromU.at, true
 		}
 		if s.tail(fromV.at) == u {
-			return fromV.at, fromV.corner
+			return fromV.at, fromV.corner, true
 		}
 	}
-	return a, b
+	return a, b, false
 }
 
 // connected reports whether a path joins u and v, and how many steps that took. It

@@ -11,8 +11,8 @@ package graph
 //
 // A hole is a random write that waits for two cache misses, so holes are queued and
 // punched together, which lets the misses overlap. Until then the slot keeps its
-// dart, and a reader knows it for a hole by its vacant edge. The queue is emptied
-// before an edge's index is reused and before any dart changes its slot.
+// dart, and a reader knows it for a hole by its missing edge. The queue is emptied
+// before an edge's index is reused, before an edge returns, and before any dart changes its slot.
 
 import "slices"
 
@@ -62,8 +62,12 @@ type store struct {
 
 	vacantVertices []vertexIndex
 	vacantEdge     edgeIndex
+	numVertices    int // that are present
 	numEdges       int
 	stamps         stamper
+
+	absentees absentees
+	arrivals  column[stamp] // when each edge last returned; see age
 }
 
 func (s *store) clone() store {
@@ -74,6 +78,7 @@ func (s *store) clone() store {
 	c.arena = slices.Clone(s.arena)
 	c.holes = slices.Clone(s.holes)
 	c.vacantVertices = slices.Clone(s.vacantVertices)
+	c.absentees, c.arrivals = s.absentees.clone(), slices.Clone(s.arrivals)
 	c.stamps.limit = c.stamps.last // the rest of the run stays with s
 	return c
 }
@@ -111,13 +116,11 @@ func (s *store) placeVertex(st stamp) vertexIndex {
 
 func (s *store) vacateVertex(v vertexIndex) {
 	s.vertexStamps[v] = vacant
-	s.blocks[v].epoch++
 	s.vacantVertices = append(s.vacantVertices, v)
 }
 
 // nextEdge occupies the most recently vacated index, or else a new one.
 func (s *store) nextEdge() edgeIndex {
-	s.numEdges++
 	if e := s.vacantEdge; e != none {
 		s.punch()
 		s.vacantEdge = edgeIndex(s.edges[e].end[0])
@@ -131,8 +134,8 @@ func (s *store) nextEdge() edgeIndex {
 //
 // It handles the two ends field by field, and writes to the arena last. Those writes miss the
 // cache, and reading a pair that was just written in halves would wait for them.
-func (s *store) placeEdge(st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex {
-	e := s.nextEdge()
+func (s *store) placeEdge(e edgeIndex, st stamp, u, v vertexIndex, maySqueeze bool) {
+	s.numEdges++
 	r := &s.edges[e]
 	r.stamp, r.end[0], r.end[1] = st, u, v
 	bu, bv := &s.blocks[u], &s.blocks[v]
@@ -147,7 +150,6 @@ func (s *store) placeEdge(st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex
 	r.slot[1] = bv.claim()
 	arena, atU, atV := s.arena, bu.start()+int(r.slot[0]), bv.start()+int(r.slot[1])
 	arena[atU], arena[atV] = dartIndex(2*e), dartIndex(2*e+1)
-	return e
 }
 
 // claim adds a slot for a dart.
@@ -166,20 +168,25 @@ func (s *store) makeRoom(b *block, maySqueeze bool) {
 	}
 }
 
-// vacateEdge removes e, leaves two holes, and returns the ends.
-func (s *store) vacateEdge(e edgeIndex) (u, v vertexIndex) {
+// liftEdge takes e out of its blocks, leaves two holes, and returns the ends. The caller
+// then vacates e or sets it aside.
+func (s *store) liftEdge(e edgeIndex) (u, v vertexIndex) {
 	r := &s.edges[e]
 	u, v = r.end[0], r.end[1]
 	s.blocks[u].degree--
 	s.blocks[v].degree--
 	s.holes = append(s.holes, hole{u, r.slot[0]}, hole{v, r.slot[1]})
-	r.stamp, r.end[0] = vacant, vertexIndex(s.vacantEdge)
-	s.vacantEdge = e
 	s.numEdges--
 	if len(s.holes) == queuedHoles {
 		s.punch()
 	}
 	return u, v
+}
+
+func (s *store) vacateEdge(e edgeIndex) {
+	r := &s.edges[e]
+	r.stamp, r.end[0] = vacant, vertexIndex(s.vacantEdge)
+	s.vacantEdge = e
 }
 
 // punch empties the queue of holes.
@@ -192,18 +199,17 @@ func (s *store) punch() {
 }
 
 // live reports whether the content of a slot is a dart, and no hole.
-func (s *store) live(d dartIndex) bool { return d != none && s.edges[d>>1].stamp != vacant }
+func (s *store) live(d dartIndex) bool { return d != none && s.edges[d>>1].stamp.isPresent() }
 
-// restoreEdge undoes vacateEdge, when nothing else has changed since.
-func (s *store) restoreEdge(r edgeRecord) edgeIndex {
-	e := s.nextEdge()
+// refillEdge undoes liftEdge, when nothing else has changed since.
+func (s *store) refillEdge(e edgeIndex, r edgeRecord) {
+	s.numEdges++
 	s.edges[e] = r
 	for side := range 2 {
 		b := &s.blocks[r.end[side]]
 		s.arena[b.start()+int(r.slot[side])] = dartIndex(2*int(e) + side)
 		b.degree++
 	}
-	return e
 }
 
 // sparse reports whether b has more than the given number of holes for each dart.
@@ -281,14 +287,17 @@ func (s *store) repack(need int) {
 	s.arena = arena
 }
 
-// after returns the first slot of b whose dart is newer than d, which need not
+// age returns what orders an edge in its blocks: the time when it was added or last returned.
+func (s *store) age(e edgeIndex) stamp { return max(s.edges[e].stamp&^absent, s.arrivals.get(int(e))) }
+
+// after returns the first slot of b that comes after a dart of the given age, which need not
 // exist any more.
-func (s *store) after(b *block, d Dart) int {
+func (s *store) after(b *block, d dartIndex, age stamp) int {
 	for i, x := range s.slots(b) {
 		if !s.live(x) {
 			continue
 		}
-		if st := s.edges[x>>1].stamp; st > d.stamp || st == d.stamp && int(x) > d.index {
+		if a := s.age(edgeIndex(x >> 1)); a > age || a == age && x > d {
 			return i
 		}
 	}

@@ -31,6 +31,10 @@ type allHooks interface {
 	graph.CheckRemoveVertexHook
 	graph.PreRemoveVertexHook
 	graph.PostRemoveVertexHook
+	graph.PreSplitEdgeHook
+	graph.PostSplitEdgeHook
+	graph.PreContractEdgeHook
+	graph.PostContractEdgeHook
 
 	graph.CheckReverseHook
 	graph.PreReverseHook
