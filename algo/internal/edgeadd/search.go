@@ -112,7 +112,7 @@ descend:
 					s.loops = true
 				}
 			}
-			if self.unembedded > 0 && !s.embedBackEdges(v) {
+			if self.unembedded > 0 && !s.walkDown(v) {
 				return false
 			}
 			lowpoint := self.lowpoint

@@ -72,8 +72,10 @@ type vertex struct {
 	nextRoot rank
 }
 
-func (w *vertex) pertinent() bool { return w.backEdge != flat.None || w.pertinentRoots != flat.None }
-func (w *vertex) active() bool    { return w.external > 0 }
+// pertinent reports whether w has a back edge or a pertinent root. None has every bit set.
+func (w *vertex) pertinent() bool { return int32(w.backEdge)&int32(w.pertinentRoots) != flat.None }
+
+func (w *vertex) active() bool { return w.external > 0 }
 
 // A mergeState tells what has become of the root above a vertex.
 type mergeState uint8

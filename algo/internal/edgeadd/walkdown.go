@@ -2,56 +2,61 @@ package edgeadd
 
 import "github.com/eco/eco/algo/internal/flat"
 
-// embedBackEdges embeds the edges from v to its descendants, and reports whether
-// all fit.
-func (s *Solver) embedBackEdges(v rank) bool {
-	self := &s.vertices[v]
-	s.failed, s.blocked = v, flat.None
+// walkDown embeds the edges from v to its descendants, and reports whether all fit.
+// From each pertinent root of v it follows the external face one way and then the
+// other, as far as an externally active vertex. On the way it merges the pertinent
+// blocks that it meets, and goes on inside them.
+//
+// The steps are functions that are small enough to be inlined; calls cost a tenth here.
+func (s *Solver) walkDown(v rank) bool {
+	vertices := s.vertices
+	self := &vertices[v]
 	for self.pertinentRoots != flat.None {
-		if !s.walkDown(v, popRoot(s.vertices, self)) {
-			return false
+		root := rootSlot(popRoot(vertices, self))
+		top := &vertices[root.rank()]
+	face:
+		for in := top.link[2]; !in.isRoot(); {
+			w := &vertices[in.rank()]
+			if w.backEdge != flat.None {
+				if s.certify {
+					insertEdges(s.next, w.backEdge, &top.rootLast, root, &w.last, in)
+				}
+				w.backEdge = flat.None
+				self.unembedded--
+				join(top, root, w, in)
+			}
+			switch {
+			case w.pertinentRoots != flat.None:
+				c := popRoot(vertices, w)
+				child := &vertices[c]
+				side := chooseSide(&vertices[child.link[2].rank()], &vertices[child.link[3].rank()])
+				if side == flat.None {
+					s.failed, s.blocked = v, c
+					return false
+				}
+				if s.merges[c] = merged; s.certify {
+					if in.side() == side { // the rings would run against each other
+						s.merges[c], child.rootLast = flipped, reverse(s.next, child.rootLast)
+					}
+					splice(s.next, &w.last, in, child.rootLast)
+				}
+				in = mergeFaces(vertices, v, w, in, child, side)
+			case !w.active():
+				in = w.link[in.side()^1]
+			default:
+				// A stopping vertex. What the walk has passed will never get an edge
+				// again, so the face skips it from now on.
+				join(top, root, w, in)
+				if root.side() == 1 {
+					break face
+				}
+				root, in = root+1, top.link[3]
+			}
 		}
 	}
-	return self.unembedded == 0
-}
-
-// walkDown embeds the edges from v that go through its block c. From the root it
-// follows the external face one way and then the other, as far as an externally
-// active vertex. On the way it merges the pertinent blocks that it meets, and goes
-// on inside them. It reports false if there is one that it cannot enter.
-func (s *Solver) walkDown(v, c rank) bool {
-	vertices := s.vertices
-	self, top, root := &vertices[v], &vertices[c], rootSlot(c)
-	for in := top.link[2]; !in.isRoot(); {
-		w := &vertices[in.rank()]
-		if w.backEdge != flat.None {
-			if s.certify {
-				insertEdges(s.next, w.backEdge, &top.rootLast, root, &w.last, in)
-			}
-			w.backEdge = flat.None
-			self.unembedded--
-			join(top, root, w, in)
-		}
-		switch {
-		case w.pertinentRoots != flat.None:
-			child := popRoot(vertices, w)
-			out := chooseSide(vertices, child)
-			if out == flat.None {
-				s.blocked = child
-				return false
-			}
-			in = s.mergeBlock(v, w, in, out)
-		case !w.active():
-			in = w.link[in.side()^1]
-		default:
-			// A stopping vertex. What the walk has passed will never get an edge
-			// again, so the face skips it from now on.
-			join(top, root, w, in)
-			if root.side() == 1 {
-				return true
-			}
-			root, in = root+1, top.link[3]
-		}
+	if self.unembedded > 0 {
+		s.failed, s.blocked = v, flat.None
+		return false
 	}
 	return true
 }
@@ -62,51 +67,37 @@ func popRoot(vertices []vertex, w *vertex) rank {
 	first := last.nextRoot
 	if first == w.pertinentRoots {
 		w.pertinentRoots = flat.None
+	} else {
+		last.nextRoot, last = vertices[first].nextRoot, &vertices[first]
 	}
-	top := &vertices[first]
-	last.nextRoot = top.nextRoot
-	top.nextRoot = flat.None
+	last.nextRoot = flat.None
 	return first
 }
 
-// chooseSide returns the slot by which to leave the root of block c: towards a
-// pertinent vertex, and if there is a choice towards one that does not stop the
-// walk. It returns None if there is a stopping vertex on both sides.
-func chooseSide(vertices []vertex, c rank) slot {
-	top := &vertices[c]
-	x := &vertices[top.link[2].rank()]
-	if x.pertinent() && !x.active() {
-		return rootSlot(c)
+// chooseSide returns the side on which to leave a root whose neighbours are x and y:
+// towards a pertinent vertex, and if there is a choice towards one that does not stop
+// the walk. It returns None if both are stopping vertices.
+func chooseSide(x, y *vertex) int {
+	if !x.pertinent() {
+		if y.pertinent() {
+			return 1
+		}
+		return flat.None
 	}
-	switch y := &vertices[top.link[3].rank()]; {
-	case y.pertinent() && !(y.active() && x.pertinent()):
-		return rootSlot(c) + 1
-	case x.pertinent():
-		return rootSlot(c)
+	if x.external > 0 && y.external == 0 && y.pertinent() {
+		return 1
 	}
-	return flat.None
+	return 0
 }
 
-// mergeBlock merges a root into its real vertex w. The walk for v has entered w at
-// the slot in and leaves the root at the slot out; if these are on the same side,
-// the block is flipped. It returns the slot at which the walk arrives.
-func (s *Solver) mergeBlock(v rank, w *vertex, in, out slot) slot {
-	top := &s.vertices[out.rank()]
-	if top.lowpoint < v {
+// mergeFaces merges the root above child into its real vertex w. The walk for v has
+// entered w at the slot in, and leaves the root on the given side; the root's other side
+// becomes that of w. It returns the slot at which the walk arrives.
+func mergeFaces(vertices []vertex, v rank, w *vertex, in slot, child *vertex, side int) slot {
+	if child.lowpoint < v {
 		w.external--
 	}
-	state := merged
-	if s.certify {
-		last := top.rootLast
-		if in.side() == out.side() {
-			state, last = flipped, reverse(s.next, last)
-		}
-		splice(s.next, &w.last, in, last)
-	}
-	s.merges[out.rank()] = state
-
-	// The block's other side becomes w's side of the external face.
-	other := top.link[out&3^1]
-	join(w, in, &s.vertices[other.rank()], other)
-	return top.link[out&3]
+	other := child.link[3-side]
+	join(w, in, &vertices[other>>2], other)
+	return child.link[2+side]
 }
