@@ -40,7 +40,7 @@ func (f *Forest) check() {
 		}
 	}
 	must(len(skeletons) == len(inUse(&f.nodes)), "a node leaked")
-	must(len(sizes) == len(inUse(&f.blocks)), "a block leaked")
+	must(len(sizes)+len(f.aliases) == len(inUse(&f.blocks)), "a block leaked")
 
 	faces, roots, listed := 0, 0, 0
 	for id, darts := range skeletons {
@@ -78,12 +78,12 @@ func (f *Forest) checkDart(d dart) {
 	if f.isVirtual(d) {
 		t := f.across(d)
 		other := f.node(t)
-		must(f.across(t) == d && f.tail(t) == v && other.block == n.block, "twin of %d", d)
+		must(f.across(t) == d && f.tail(t) == v && f.blockOf(t) == f.blockOf(d), "twin of %d", d)
 		must(n.kind == rigid || n.kind != other.kind, "like neighbours at %d", d)
 		must((n.parent.edge() == d.edge()) != (other.parent.edge() == t.edge()), "parent at %d", d)
 	}
 	if n.parent == none || f.tail(n.parent) != v && f.tail(n.parent^1) != v {
-		home := *f.home(n.block, v)
+		home := *f.home(f.blockOf(d), v)
 		must(f.tail(home) == v && f.node(home) == n, "home of %d", v)
 	}
 }

@@ -93,7 +93,11 @@ func (f *Forest) corner(at, on dart) dart {
 // commonFace returns corners of the tails of a and b that lie in one face, or
 // none. It takes at most time in proportion to the smaller degree.
 func (f *Forest) commonFace(a, b dart) (dart, dart) {
-	p, q := a, b
+	p, q, decided := f.compareRotations(a, b)
+	if decided {
+		return p, q
+	}
+	p, q = a, b
 	for range longScan {
 		switch p, q = f.next(p), f.next(q); {
 		case p == a:
@@ -108,6 +112,36 @@ func (f *Forest) commonFace(a, b dart) (dart, dart) {
 	}
 	b, a = f.faceOfHubs(b, a)
 	return a, b
+}
+
+// lowDegree is the greatest degree at which comparing rotations pays.
+const lowDegree = 10
+
+// compareRotations is commonFace for vertices of low degree, and otherwise may not
+// decide. It compares the faces around the two, and never walks along one. The time
+// goes to cache misses, and so the two walks go in step, which lets their misses overlap.
+func (f *Forest) compareRotations(a, b dart) (p, q dart, decided bool) {
+	var corners [2][lowDegree]dart
+	var faces [2][lowDegree]faceID
+	p, q = a, b
+	var doneA, doneB bool
+	for i := range min(lowDegree, longScan) {
+		atP, atQ := f.dart(p), f.dart(q)
+		corners[0][i], corners[1][i], faces[0][i], faces[1][i] = p, q, atP.face, atQ.face
+		for j := range i + 1 {
+			if faces[1][j] == atP.face {
+				return p, corners[1][j], true
+			}
+			if faces[0][j] == atQ.face {
+				return corners[0][j], q, true
+			}
+		}
+		p, q = atP.next, atQ.next
+		if doneA, doneB = doneA || p == a, doneB || q == b; doneA && doneB {
+			return none, none, true
+		}
+	}
+	return none, none, false
 }
 
 // A faceHint holds the darts on both sides of the corners where two vertices last

@@ -44,6 +44,8 @@ type Forest struct {
 	blocks   pool[blockID, block]
 	faces    pool[faceID, bool] // whether the face is listed in corners
 
+	aliases []blockID // see alias.go
+
 	corners   map[incidence]dart     // of the long faces that met a vertex of high degree
 	faceHints map[flat.Ends]faceHint // of pairs of vertices of high degree
 

@@ -185,6 +185,17 @@ func TestHubsTakeLinearWork(t *testing.T) {
 	}
 }
 
+func TestAliasesDoNotPileUp(t *testing.T) {
+	f, _ := Build(5, []flat.Ends{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {3, 4}, {4, 2}})
+	for range 1000 {
+		require.True(t, f.Add(6, 0, 4))
+		f.Remove(6)
+		f.purge()
+	}
+	require.NotPanics(t, f.check)
+	require.Less(t, len(f.blocks.at), 2*spareAliases)
+}
+
 func TestGhostsDoNotPileUp(t *testing.T) {
 	f := new(Forest)
 	for i := range flat.Vertex(10000) {

@@ -20,7 +20,7 @@ func (f *Forest) addBridge(u, v flat.Vertex) dart {
 	child := f.tail(down ^ 1)
 	f.evert(child)
 	b := f.makeBridge(down)
-	f.blocks.at[b] = block{parent: f.tail(down), parentHome: down}
+	f.blocks.at[b] = block{mergedInto: none, parent: f.tail(down), parentHome: down}
 	f.vertices[child].home = down ^ 1
 	return d
 }

@@ -31,8 +31,9 @@ func (f *Forest) addAcrossBlocks(top flat.Vertex) dart {
 		}
 	}
 	closing := f.closeCycle(merged, largest)
-	f.blocks.at[merged] = block{parent: top, parentHome: f.vertices[top].home, size: size}
+	f.blocks.at[merged] = block{mergedInto: none, parent: top, parentHome: f.vertices[top].home, size: size}
 	f.vertices[top].home = homeAbove
+	f.collectAliases()
 	return closing
 }
 
@@ -64,8 +65,8 @@ func (f *Forest) openBlock(l *leg, merged blockID, top flat.Vertex) {
 	inner := f.addInBlock()
 	l.edge = f.newEdge(l.from, l.to)
 	if l.block != merged {
-		f.reroot(inner, merged)
-		f.blocks.release(l.block)
+		f.reroot(inner)
+		f.makeAlias(l.block, merged)
 	}
 	f.pair(inner, l.edge)
 	if b := &f.blocks.at[l.block]; b.parent == top {
@@ -106,15 +107,16 @@ func (f *Forest) closeCycle(merged blockID, above *leg) dart {
 }
 
 // reroot turns the tree of the block of d so that the edge of d leads out of its
-// root, and moves its nodes to block to.
-func (f *Forest) reroot(d dart, to blockID) {
+// root.
+func (f *Forest) reroot(d dart) {
 	b := f.blockOf(d)
 	for below := d; ; {
+		f.work++
 		n := f.node(below)
 		up := n.parent
 		n.parent = below
 		if up == none {
-			break
+			return
 		}
 		for _, end := range [2]dart{up, up ^ 1} {
 			if v := f.tail(end); below == d || v != f.tail(below) && v != f.tail(below^1) {
@@ -122,8 +124,5 @@ func (f *Forest) reroot(d dart, to blockID) {
 			}
 		}
 		below = f.across(up)
-	}
-	for _, e := range f.collect(d, withinBlock) {
-		f.node(e).block = to
 	}
 }

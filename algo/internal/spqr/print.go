@@ -24,7 +24,8 @@ func (f *Forest) String() string {
 	for id, edges := range skeletons {
 		if n := f.nodes.at[id]; edges != nil {
 			slices.Sort(edges)
-			blocks[n.block] = append(blocks[n.block], fmt.Sprintf("  N%d %c %s\n", id, "PSR"[n.kind], strings.Join(edges, " ")))
+			b := f.blockOfNode(&n)
+			blocks[b] = append(blocks[b], fmt.Sprintf("  N%d %c %s\n", id, "PSR"[n.kind], strings.Join(edges, " ")))
 		}
 	}
 	var b strings.Builder

@@ -44,14 +44,15 @@ const (
 
 // A node is a triconnected component.
 type node struct {
-	parent dart // its own virtual edge that leads towards the root
-	block  blockID
-	size   int32 // edges of the skeleton
-	mark   int32 // position in the last climb that passed here
+	parent dart    // its own virtual edge that leads towards the root
+	block  blockID // or an alias of it
+	size   int32   // edges of the skeleton
+	mark   int32   // position in the last climb that passed here
 	kind   kind
 }
 
 type block struct {
+	mergedInto blockID     // none, unless this is only an alias
 	parent     flat.Vertex // in the forest of blocks and vertices
 	parentHome dart        // the home of parent in this block
 	size       int32       // real edges
@@ -87,10 +88,9 @@ func (f *Forest) face(d dart) faceID      { return f.dart(d).face }
 // succ returns the dart that follows d along its face.
 func (f *Forest) succ(d dart) dart { return f.dart(d ^ 1).next }
 
-func (f *Forest) nodeOf(d dart) nodeID   { return f.edges.at[d>>1].node }
-func (f *Forest) node(d dart) *node      { return &f.nodes.at[f.nodeOf(d)] }
-func (f *Forest) blockOf(d dart) blockID { return f.node(d).block }
-func (f *Forest) isVirtual(d dart) bool  { return f.edges.at[d>>1].twin != none }
+func (f *Forest) nodeOf(d dart) nodeID  { return f.edges.at[d>>1].node }
+func (f *Forest) node(d dart) *node     { return &f.nodes.at[f.nodeOf(d)] }
+func (f *Forest) isVirtual(d dart) bool { return f.edges.at[d>>1].twin != none }
 
 // across returns the dart of the virtual edge's twin that leaves the same vertex.
 func (f *Forest) across(d dart) dart { return f.edges.at[d>>1].twin ^ d&1 }
@@ -127,5 +127,5 @@ func (f *Forest) freeEdge(d dart) {
 
 // newBlock returns a block of so many real edges, whose parent is yet to be set.
 func (f *Forest) newBlock(size int32) blockID {
-	return f.blocks.add(block{parent: none, parentHome: none, size: size})
+	return f.blocks.add(block{mergedInto: none, parent: none, parentHome: none, size: size})
 }

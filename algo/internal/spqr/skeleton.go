@@ -79,6 +79,7 @@ func (f *Forest) split(c cut) (x, y dart) {
 	f.setFace(large^1, face2)
 
 	whole := f.nodes.at[old]
+	whole.block = f.blockOfNode(&whole)
 	fresh := f.nodes.add(node{parent: small, block: whole.block, size: int32(len(moved)), kind: whole.kind})
 	for _, d := range moved {
 		f.edges.at[d>>1].node = fresh
