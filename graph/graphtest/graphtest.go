@@ -58,6 +58,10 @@ type Options[X eco.Extension] struct {
 	// the extender's own data. It must be the same after a refused edit or a failed batch
 	// as before. It is called inside batches only if InBatches is set.
 	Snapshot func(g *graph.Graph, x X) string
+
+	// Undoable says that the extender puts what Snapshot describes into the steps of a
+	// [graph.History]. Undo and Redo must then bring back the snapshots of before and after a step.
+	Undoable bool
 }
 
 // TestExtender drives an extender through seeded random edits, and calls check after each
@@ -65,6 +69,10 @@ type Options[X eco.Extension] struct {
 // that another extender refuses; and nested batches that succeed, fail, panic or are refused
 // at their end. The extender is attached to graphs that are empty or not, also inside
 // batches, and is detached now and then. It may refuse edits and detach itself.
+//
+// A run whose seed is a multiple of three only adds and removes. The others also hide, restore,
+// move, split, contract and merge, and half of those undo and redo. They may end with a panic in
+// another extender's hook or in a rollback. The extender must then be detached, or be right.
 //
 // The attach function may fail, as a guard does on a graph that lacks its property, and is
 // then tried again later. It may attach more than it returns. Each attached extender is

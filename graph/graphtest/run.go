@@ -21,6 +21,8 @@ type run[X eco.Extension] struct {
 	overtaken   bool // a rollback went back to before x was attached
 	trace       []string
 	failure     error // the first
+	saboteur    *saboteur
+	outset      string // the graph when the open outermost batch began
 }
 
 var errOnPurpose = errors.New("graphtest: on purpose")
@@ -32,11 +34,14 @@ func newRun[X eco.Extension](s *subject[X]) *run[X] {
 func (r *run[X]) play(next func() (step, bool)) error {
 	r.next = next
 	r.catching(func() { r.playUntilEnd() })
+	if r.broken() {
+		r.inspectWreck()
+	}
 	return r.failure
 }
 
 func (r *run[X]) fail(err error) {
-	if r.failure == nil {
+	if r.failure == nil && !r.broken() {
 		r.failure = err
 	}
 }
@@ -60,7 +65,7 @@ func (r *run[X]) note(remark string) { r.trace[len(r.trace)-1] += " // " + remar
 // playUntilEnd plays steps until the open batch or the script ends, and returns how the
 // batch is to end.
 func (r *run[X]) playUntilEnd() action {
-	for r.failure == nil {
+	for r.failure == nil && !r.broken() {
 		s, ok := r.next()
 		if !ok {
 			break
@@ -68,13 +73,18 @@ func (r *run[X]) playUntilEnd() action {
 		if s.action >= commitBatch && r.depth > 0 {
 			return s.action
 		}
-		r.perform(s)
+		if r.perform(s); r.broken() {
+			break
+		}
 		if r.Holds != nil && r.depth == 0 && r.failure == nil {
 			r.judgeGuard()
 		}
 		if r.attached = r.attached && r.x.Attached(); r.observable() && r.failure == nil {
 			r.fail(r.check(r.g, r.x))
 		}
+	}
+	if r.broken() {
+		return failBatch
 	}
 	return commitBatch
 }
@@ -97,7 +107,7 @@ func (r *run[X]) judgeVeto(holds bool) {
 }
 
 func (r *run[X]) observable() bool {
-	return r.attached && r.x.Attached() && (r.depth == 0 || r.InBatches)
+	return r.attached && !r.broken() && r.x.Attached() && (r.depth == 0 || r.InBatches)
 }
 
 func (r *run[X]) perform(s step) {
@@ -120,10 +130,10 @@ func (r *run[X]) perform(s step) {
 			}
 			return err
 		})
-	case s.action == removeEdge && g.HasEdge(e):
+	case s.action == removeEdge && (g.HasEdge(e) || g.IsHiddenEdge(e)):
 		r.log("g.RemoveEdge(e%d)", r.edges.number[e])
 		r.edit(s, func(g *graph.Graph) error { return g.RemoveEdge(e) })
-	case s.action == removeVertex && g.HasVertex(u):
+	case s.action == removeVertex && (g.HasVertex(u) || g.IsHiddenVertex(u)):
 		r.log("g.RemoveVertex(v%d)", r.vertices.number[u])
 		r.edit(s, func(g *graph.Graph) error { return g.RemoveVertex(u) })
 	case s.action == ownEdit && r.attached:
@@ -143,7 +153,59 @@ func (r *run[X]) perform(s step) {
 		r.attached = false
 	case s.action == beginBatch:
 		r.batch()
+	case s.action == startHistory && !r.hasHistory():
+		r.log("h := graph.NewHistory(g); h.SetLimit(%d)", s.seed)
+		r.history = graph.NewHistory(g)
+		r.history.SetLimit(int(s.seed))
+	case (s.action == undo || s.action == redo) && r.hasHistory() && r.depth == 0:
+		r.travel(s)
+	case s.action == sabotage && r.saboteur == nil:
+		r.sabotage(int(s.seed))
+	default:
+		r.reshape(s)
 	}
+}
+
+// reshape performs a step that hides, restores or gives edges other ends, if its operands allow it.
+func (r *run[X]) reshape(s step) {
+	g, e, number := r.g, r.edges.handle[s.a], r.vertices.number
+	u, v, w := r.vertices.handle[s.a], r.vertices.handle[s.b], r.vertices.handle[s.c]
+	var edit func(*graph.Graph) error
+	switch {
+	case s.action == hideEdge && g.HasEdge(e):
+		r.log("g.HideEdge(e%d)", r.edges.number[e])
+		edit = func(g *graph.Graph) error { return g.HideEdge(e) }
+	case s.action == restoreEdge && g.IsHiddenEdge(e):
+		r.log("g.RestoreEdge(e%d)", r.edges.number[e])
+		edit = func(g *graph.Graph) error { return g.RestoreEdge(e) }
+	case s.action == hideVertex && g.HasVertex(u):
+		r.log("g.HideVertex(v%d)", number[u])
+		edit = func(g *graph.Graph) error { return g.HideVertex(u) }
+	case s.action == restoreVertex && g.IsHiddenVertex(u):
+		r.log("g.RestoreVertex(v%d)", number[u])
+		edit = func(g *graph.Graph) error { return g.RestoreVertex(u) }
+	case s.action == moveEdge && g.HasEdge(e) && g.HasVertex(v) && g.HasVertex(w):
+		r.log("g.MoveEdge(e%d, v%d, v%d)", r.edges.number[e], number[v], number[w])
+		edit = func(g *graph.Graph) error { return g.MoveEdge(e, v, w) }
+	case s.action == splitEdge && g.HasEdge(e):
+		r.log("v%d, e%d, _ := g.SplitEdge(e%d)", len(number), len(r.edges.number), r.edges.number[e])
+		edit = func(g *graph.Graph) error { _, _, err := g.SplitEdge(e); return err }
+		defer r.nameNewcomers(s.id)
+	case s.action == contractEdge && g.HasEdge(e) && !isLoop(g, e):
+		r.log("g.ContractEdge(e%d)", r.edges.number[e])
+		edit = func(g *graph.Graph) error { _, err := g.ContractEdge(e); return err }
+	case s.action == mergeVertices && g.HasVertex(u) && g.HasVertex(v) && u != v:
+		r.log("g.MergeVertices(v%d, v%d)", number[u], number[v])
+		edit = func(g *graph.Graph) error { return g.MergeVertices(u, v) }
+	default:
+		return
+	}
+	r.edit(s, edit)
+}
+
+func isLoop(g *graph.Graph, e graph.Edge) bool {
+	u, v := g.Ends(e)
+	return u == v
 }
 
 // nameNewcomers lets later steps refer to what the subject's own functions added. Their ids
@@ -166,6 +228,7 @@ func (r *run[X]) nameNewcomers(id stepID) {
 
 func (r *run[X]) attachSubject() {
 	r.log("x, _ = attach(g)")
+	defer r.keepFromUndo()()
 	x, err := r.attach(r.g)
 	if err != nil {
 		r.note("failed")
@@ -185,15 +248,18 @@ func (r *run[X]) edit(s step, edit func(*graph.Graph) error) {
 	if s.vetoed {
 		defer r.attachVetoer().Detach()
 	}
-	unchanged := r.remember()
+	unchanged, retrace := r.remember(), r.rememberForUndo(s)
 	switch err := edit(r.g); {
+	case r.broken():
+	case err == nil:
+		retrace()
 	case errors.Is(err, errOnPurpose):
 		r.note("refused by another extender")
 		unchanged()
 	case errors.Is(err, eco.ErrVetoed):
 		r.note("refused")
 		unchanged()
-		if r.Holds != nil && s.action != ownEdit && r.depth == 0 {
+		if r.Holds != nil && s.action < startHistory && r.depth == 0 {
 			trial := r.g.Clone()
 			r.judgeVeto(edit(trial) == nil && r.Holds(trial))
 		}
@@ -220,7 +286,10 @@ func (r *run[X]) remember() (unchanged func()) {
 
 func (r *run[X]) batch() {
 	r.log("g.Batch(func() error {")
-	unchanged := r.remember()
+	unchanged, retrace := r.remember(), r.rememberForUndo(step{})
+	if r.depth == 0 {
+		r.outset = outline(r.g)
+	}
 	var refuser *vetoer
 	holds := false      // at the end of the function
 	err := errOnPurpose // if it panics
@@ -235,7 +304,7 @@ func (r *run[X]) batch() {
 			case end == panicBatch:
 				r.log("panic(errFailed)")
 				panic(errOnPurpose)
-			case end == refuseBatch && r.depth == 1:
+			case end == refuseBatch && r.depth == 1 && !r.broken():
 				refuser = r.attachVetoer()
 			}
 			r.log("return nil")
@@ -245,6 +314,13 @@ func (r *run[X]) batch() {
 	})
 	r.log("})")
 	switch {
+	case r.broken():
+		if r.depth == 0 && !r.saboteur.afterCommit {
+			r.saboteur.mustRestore = r.outset
+		}
+		return
+	case err == nil:
+		retrace()
 	case refuser != nil:
 		refuser.Detach()
 		r.note("refused by another extender")
