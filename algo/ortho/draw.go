@@ -5,7 +5,7 @@ import (
 
 	"github.com/eco/eco/algo/internal/drawer"
 	"github.com/eco/eco/algo/internal/figure"
-	"github.com/eco/eco/algo/internal/layout"
+	"github.com/eco/eco/algo/internal/ortholayout"
 	pm "github.com/eco/eco/algo/internal/planemap"
 	"github.com/eco/eco/algo/internal/subgraph"
 	"github.com/eco/eco/graph"
@@ -24,7 +24,7 @@ func Draw(ctx context.Context, g *graph.Graph, opts *Options) (*Drawing, error) 
 		for e, ends := range in.Ends {
 			edges[e] = pm.Edge{ends[0], ends[1]}
 		}
-		d, err := layout.Draw(ctx, layout.Graph{Sizes: in.Sizes, Edges: edges}, subgraph.Embed)
+		d, err := ortholayout.Draw(ctx, ortholayout.Graph{Sizes: in.Sizes, Edges: edges}, subgraph.Embed)
 		if err != nil {
 			return nil, err
 		}

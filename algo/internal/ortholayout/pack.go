@@ -1,4 +1,4 @@
-package layout
+package ortholayout
 
 import (
 	"cmp"

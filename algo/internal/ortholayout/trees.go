@@ -1,4 +1,4 @@
-package layout
+package ortholayout
 
 // The trees that hang from a graph need no bend and cause none: a vertex of degree four or less has a
 // free direction for each of them whatever the angles between its other edges, and a box always has

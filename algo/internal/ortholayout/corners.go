@@ -1,4 +1,4 @@
-package layout
+package ortholayout
 
 import (
 	"github.com/eco/eco/algo/internal/compact"

@@ -1,9 +1,9 @@
-// Package layout runs the stages of an orthogonal drawing: for each component it sets the trees aside,
+// Package ortholayout runs the stages of an orthogonal drawing: for each component it sets the trees aside,
 // planarises and shapes the rest, hangs the trees back and compacts. Then it packs the components.
 //
 // Small components get several tries at each stage. Effort depends on size alone, and chance on a fixed
 // seed, so the same input gives the same drawing.
-package layout
+package ortholayout
 
 import (
 	"cmp"
