@@ -4,6 +4,9 @@
 // steps of Tamassia's topology-shape-metrics approach: a plane embedding with few crossings, the
 // angles and bends for that embedding, and coordinates for those.
 //
+// Edges may have labels, and a drawing can be made from a previous one so that it holds still while the
+// graph changes. See [Options].
+//
 // The middle step is also an extender in its own right. A [Shape] follows a plane embedding through
-// its edits, and always has the fewest bends.
+// its edits, and always has the fewest bends. [Shape.Draw] draws that very embedding.
 package ortho

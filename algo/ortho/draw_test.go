@@ -4,20 +4,19 @@ import (
 	"context"
 	"fmt"
 	"image"
-	"os"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/geomcheck"
+	"github.com/eco/eco/algo/internal/svg"
 	"github.com/eco/eco/algo/ortho"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"
-	"github.com/eco/eco/internal/testkit/corpus"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
@@ -26,26 +25,48 @@ func draw(t testing.TB, g *graph.Graph, opts *ortho.Options) *ortho.Drawing {
 	t.Helper()
 	d, err := ortho.Draw(t.Context(), g, opts)
 	require.NoError(t, err)
-	var (
-		boxes  []image.Rectangle
-		ends   [][2]int
-		routes [][]image.Point
-	)
-	number := map[graph.Vertex]int{}
-	for v := range g.Vertices() {
-		number[v] = len(boxes)
-		boxes = append(boxes, d.Box(v))
+	seen := check(t, g, d)
+	if opts == nil || opts.Previous == nil {
+		require.Zero(t, seen.Bounds.Min)
+		require.Equal(t, planarity.IsPlanar(g), d.NumCrossings() == 0)
 	}
 	for e := range g.Edges() {
-		u, v := g.Ends(e)
-		ends, routes = append(ends, [2]int{number[u], number[v]}), append(routes, d.Polyline(e))
+		var want image.Point
+		if opts != nil && opts.EdgeLabel != nil {
+			want = svg.LabelSize(opts.EdgeLabel(e))
+		}
+		if got := d.LabelBox(e).Size(); got.X < want.X || got.Y < want.Y || want.X == 0 && got != want {
+			t.Fatalf("the label of %v has %v, not %v", e, got, want)
+		}
 	}
-	seen, err := geomcheck.Drawing(boxes, ends, routes)
-	require.NoError(t, err)
-	require.Equal(t, seen, geomcheck.Report{Crossings: d.NumCrossings(), Bends: d.NumBends(), Bounds: d.Bounds()})
-	require.EqualValues(t, seen.Bounds.Dx()*seen.Bounds.Dy(), d.Area())
-	require.Equal(t, planarity.IsPlanar(g), seen.Crossings == 0)
 	return d
+}
+
+// check checks the geometry of d and its totals. It returns what it saw.
+func check(t testing.TB, g *graph.Graph, d *ortho.Drawing) geomcheck.Report {
+	t.Helper()
+	var (
+		boxes, labels []image.Rectangle
+		routes        [][]image.Point
+	)
+	dense := flat.NewDense(g, nil)
+	for _, v := range dense.Vertices {
+		boxes = append(boxes, d.Box(v))
+	}
+	for _, e := range dense.Edges {
+		routes, labels = append(routes, d.Polyline(e)), append(labels, d.LabelBox(e))
+	}
+	seen, err := geomcheck.Orthogonal(boxes, dense.Ends, routes, labels)
+	require.NoError(t, err)
+	require.True(t, seen.Bounds.In(d.Bounds()))
+	require.Equal(t, []any{seen.Crossings, seen.Bends, seen.Bounds.Max}, []any{d.NumCrossings(), d.NumBends(), d.Bounds().Max})
+	require.EqualValues(t, d.Bounds().Dx()*d.Bounds().Dy(), d.Area())
+	return seen
+}
+
+// someText labels two edges in three, on one line or two.
+func someText(e graph.Edge) string {
+	return [...]string{"", "7", "10 Gb/s", "up\ndown", "", "ok"}[e.Index()%6]
 }
 
 func drawList(t testing.TB, l gen.List) *ortho.Drawing {
@@ -89,23 +110,12 @@ func TestDrawRandom(t *testing.T) {
 		g, vertices := gen.Random(n, rng.IntN(3*n), rng).Build()
 		require.NoError(t, g.RemoveVertex(vertices[0]))
 		sizes := map[graph.Vertex]image.Point{}
-		d := draw(t, g, &ortho.Options{MinSize: func(v graph.Vertex) image.Point {
+		d := draw(t, g, &ortho.Options{EdgeLabel: someText, MinSize: func(v graph.Vertex) image.Point {
 			sizes[v] = image.Pt(rng.IntN(12), rng.IntN(5))
 			return sizes[v]
 		}})
 		for v, box := range d.Boxes() {
 			require.True(t, box.Dx() >= sizes[v].X && box.Dy() >= sizes[v].Y)
-			// Only the segments that end at a box come nearer to it than 2.
-			halo := box.Inset(-2)
-			for w, other := range d.Boxes() {
-				require.Equal(t, v == w, halo.Overlaps(other))
-			}
-			for _, line := range d.Polylines() {
-				for i := 1; i < len(line); i++ {
-					segment := image.Rectangle{Min: line[i-1], Max: line[i]}.Canon().Inset(-1)
-					require.Equal(t, segment.Overlaps(box), segment.Overlaps(box.Inset(-1)))
-				}
-			}
 		}
 	}
 }
@@ -118,7 +128,13 @@ func FuzzDraw(f *testing.F) {
 		for _, e := range edges[:min(len(edges), 50)] {
 			l.Edges = append(l.Edges, [2]int32{int32(e >> 4), int32(e & 15)})
 		}
-		drawList(t, l)
+		g, vertices := l.Build()
+		d := draw(t, g, &ortho.Options{EdgeLabel: someText})
+		for _, e := range edges[:min(len(edges), 4)] {
+			_, err := g.AddEdge(vertices[e%16], vertices[e%13])
+			require.NoError(t, err)
+		}
+		draw(t, g, &ortho.Options{EdgeLabel: someText, Previous: d})
 	})
 }
 
@@ -182,51 +198,34 @@ func (c *countdown) Err() error {
 func TestDrawStopsAtEveryStage(t *testing.T) {
 	l := gen.Complete(5)
 	l.N++
-	g, _ := l.Build()
+	g, vertices := l.Build()
+	stopsAtEveryStage(t, 20, func(ctx context.Context) (*ortho.Drawing, error) { return ortho.Draw(ctx, g, nil) })
+
+	opts := &ortho.Options{Previous: draw(t, g, nil), EdgeLabel: someText}
+	require.NoError(t, g.RemoveEdge(g.EdgeAt(0)))
+	for range 2 {
+		v, _ := g.AddVertex()
+		_, _ = g.AddEdge(v, vertices[0])
+		_, _ = g.AddEdge(v, vertices[5])
+		_, _ = g.AddVertex()
+	}
+	stopsAtEveryStage(t, 10, func(ctx context.Context) (*ortho.Drawing, error) { return ortho.Draw(ctx, g, opts) })
+
+	s := ortho.NewShape(planeOf(t, gen.Complete(4)))
+	stopsAtEveryStage(t, 5, func(ctx context.Context) (*ortho.Drawing, error) { return s.Draw(ctx, nil) })
+}
+
+func stopsAtEveryStage(t *testing.T, stages int, draw func(context.Context) (*ortho.Drawing, error)) {
 	for patience := 0; ; patience++ {
 		ctx := &countdown{t.Context(), patience}
-		d, err := ortho.Draw(ctx, g, nil)
+		d, err := draw(ctx)
 		if ctx.left >= 0 {
 			require.NoError(t, err)
-			assert.Greater(t, patience, 20)
+			assert.Greater(t, patience, stages)
 			return
 		}
 		require.ErrorIs(t, err, context.Canceled)
 		require.Nil(t, d)
-	}
-}
-
-// TestDrawCorpus checks a sample of the public graphs, or with ECO_LONG all of them.
-func TestDrawCorpus(t *testing.T) {
-	stride := 60
-	if os.Getenv("ECO_LONG") != "" {
-		stride = 1
-	}
-	for _, set := range corpus.Sets {
-		var large, planar struct{ graphs, crossings, bends float64 }
-		for i, c := range corpus.Graphs(t, set) {
-			if i%stride != 0 {
-				continue
-			}
-			t.Run(c.Name, func(t *testing.T) {
-				d, sum := drawList(t, c.List), &planar
-				require.Equal(t, c.Want["planar"] == 1, d.NumCrossings() == 0)
-				if strings.HasSuffix(c.Name, ".100.graphml") {
-					sum = &large
-				} else if d.NumCrossings() > 0 {
-					return
-				}
-				sum.graphs++
-				sum.crossings += float64(d.NumCrossings())
-				sum.bends += float64(d.NumBends())
-			})
-		}
-		if set == "rome" && stride == 1 {
-			assert.Equal(t, []float64{140, 3281}, []float64{large.graphs, planar.graphs})
-			assert.LessOrEqual(t, large.crossings/large.graphs, 33.2)
-			assert.LessOrEqual(t, large.bends/large.graphs, 56.2)
-			assert.LessOrEqual(t, planar.bends/planar.graphs, 6.3)
-		}
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
 	"strings"
 
 	"github.com/eco/eco"
@@ -103,4 +104,78 @@ func ExampleShape() {
 	// bends: 1
 	// bends: 0
 	// degrees outside the Zoo: 270
+}
+
+// The label of an edge gets a place of its own, against the edge.
+func ExampleOptions_edgeLabel() {
+	g := graph.New()
+	towns := graph.NewKeys[string](g)
+	distance := graph.NewEdgeMap[string](g)
+	road, _ := towns.AddEdge("Bath", "Wells")
+	distance.Set(road, "34 km")
+
+	d, err := ortho.Draw(context.Background(), g, &ortho.Options{Label: towns.Key, EdgeLabel: distance.Get})
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println("room for the label:", d.LabelBox(road).Size())
+	// Output: room for the label: (4,2)
+}
+
+// A picture that is made from the previous one holds still.
+func ExampleOptions_previous() {
+	ctx := context.Background()
+	g := graph.New()
+	sites := graph.NewKeys[string](g)
+	link, _ := sites.AddEdge("Bern", "Lyon")
+	_, _ = sites.AddEdge("Lyon", "Turin")
+	_, _ = sites.AddEdge("Turin", "Bern")
+	before, err := ortho.Draw(ctx, g, &ortho.Options{Label: sites.Key})
+	if err != nil {
+		panic(err)
+	}
+
+	_ = g.RemoveEdge(link)
+	after, err := ortho.Draw(ctx, g, &ortho.Options{Label: sites.Key, Previous: before})
+	if err != nil {
+		panic(err)
+	}
+	for v, box := range after.Boxes() {
+		fmt.Println(sites.Key(v), "moved:", box != before.Box(v))
+	}
+	// Output:
+	// Bern moved: false
+	// Lyon moved: false
+	// Turin moved: false
+}
+
+// An embedding says in which order the roads leave a junction, and its drawing keeps to that.
+func ExampleShape_Draw() {
+	g := graph.New()
+	places := graph.NewKeys[string](g)
+	var roads []graph.Dart
+	for _, place := range []string{"Quay", "Mill", "Farm", "Church"} {
+		road, _ := places.AddEdge("Junction", place)
+		roads = append(roads, road.Dart())
+	}
+	m := graph.NewEmbedding(g) // its rotations follow the order of the edges
+	plane.Track(m)
+	p, _ := eco.Classer[*plane.Plane](m)
+	shape := ortho.NewShape(p)
+	_ = shape.SetOuterFace(roads[0])
+
+	d, err := shape.Draw(context.Background(), &ortho.Options{Label: places.Key})
+	if err != nil {
+		panic(err)
+	}
+	compass := map[image.Point]string{{0, -2}: "north", {2, 0}: "east", {0, 2}: "south", {-2, 0}: "west"}
+	for _, road := range roads {
+		line := d.Polyline(road.Edge())
+		fmt.Println(places.Key(m.Head(road)), compass[line[1].Sub(line[0])])
+	}
+	// Output:
+	// Quay east
+	// Mill south
+	// Farm west
+	// Church north
 }

@@ -6,8 +6,9 @@ import (
 	"sync"
 
 	"github.com/eco/eco"
-	"github.com/eco/eco/algo/internal/bend"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/drawer"
+	"github.com/eco/eco/algo/internal/figure"
+	"github.com/eco/eco/algo/internal/ortholayout"
 	"github.com/eco/eco/algo/plane"
 	"github.com/eco/eco/graph"
 )
@@ -22,6 +23,8 @@ import (
 // An edit costs a shape O(1) time. The next query solves a minimum-cost flow problem of the size of the
 // graph, and later ones take O(1). Queries panic if the shape is detached, if given a dart that is not
 // in the graph, or if an open batch has made the embedding not plane.
+//
+// The promoted method Detach stops a shape and frees its memory.
 type Shape struct {
 	eco.Extender[*plane.Plane]
 	chosen  map[graph.Dart]choice // darts of outer faces
@@ -34,12 +37,6 @@ type Shape struct {
 
 // A choice numbers the calls of SetOuterFace from 1. In a component, the latest counts.
 type choice int64
-
-type solution struct {
-	*bend.Shape
-	left  []pm.Face // by dart
-	outer []bool    // by face
-}
 
 var shapeSeal = eco.NewSeal[Shape, *plane.Plane]()
 
@@ -85,7 +82,7 @@ func (s *Shape) IsOuterFace(d graph.Dart) bool {
 // and with [eco.ErrDetached] if s is detached.
 func (s *Shape) SetOuterFace(d graph.Dart) error {
 	if !s.Attached() {
-		return eco.ErrDetached
+		return eco.Ready(s)
 	}
 	m := s.Base().Embedding()
 	if !m.Base().HasEdge(d.Edge()) {
@@ -106,6 +103,32 @@ func (s *Shape) SetOuterFace(d graph.Dart) error {
 	return nil
 }
 
+// Draw gives the shape coordinates. The drawing has no crossing, and exactly the angles and bends of s: so
+// each rotation of the embedding runs clockwise on the screen, and each outer face is outside. Components
+// are set side by side. The options may be nil, and their Previous is ignored.
+//
+// Draw only reads s. Its time grows a little faster than n + m. It fails with [eco.ErrDetached] if s is
+// detached, with [plane.ErrNotPlane] while an open batch has made the embedding not plane, and otherwise as
+// [Draw] does.
+func (s *Shape) Draw(ctx context.Context, opts *Options) (*Drawing, error) {
+	if !s.Attached() {
+		return nil, eco.Ready(s)
+	}
+	m := s.Base().Embedding()
+	var fresh drawer.Options[Drawing]
+	if opts != nil {
+		fresh = drawer.Options[Drawing](*opts)
+		fresh.Previous = nil
+	}
+	return drawer.Draw(ctx, figure.Orthogonal, m.Base(), nil, &fresh, func(ctx context.Context, in *figure.Input) (*figure.Layout, error) {
+		sol, err := s.current(ctx)
+		if err != nil {
+			return nil, err
+		}
+		return ortholayout.DrawShape(ctx, in, sol.dense(m))
+	})
+}
+
 // choose records the choice of d, or with 0 withdraws it.
 func (s *Shape) choose(d graph.Dart, c choice) {
 	old := s.chosen[d]
@@ -119,71 +142,6 @@ func (s *Shape) choose(d graph.Dart, c choice) {
 		delete(s.chosen, d)
 	}
 	s.solved = nil
-}
-
-func (s *Shape) solutionFor(d graph.Dart) *solution {
-	if !s.Base().Embedding().Base().HasEdge(d.Edge()) {
-		panic(fmt.Sprintf("ortho: dart %v is not in the graph", d))
-	}
-	return s.solution()
-}
-
-func (s *Shape) solution() *solution {
-	m := s.Base().Embedding()
-	if s.editing {
-		return s.solve(m)
-	}
-	s.mu.Lock()
-	defer s.mu.Unlock()
-	if s.solved == nil {
-		s.solved = s.solve(m)
-	}
-	return s.solved
-}
-
-func (s *Shape) solve(m *graph.Embedding) *solution {
-	if m.Genus() > 0 {
-		panic("ortho: shape of an embedding that is not plane just now")
-	}
-	g := m.Base()
-	flat, box := pm.New(g.VertexLimit(), g.EdgeLimit()), make([]bool, g.VertexLimit())
-	for v := range g.Vertices() {
-		box[v.Index()] = g.Degree(v) > bend.MaxPointDegree
-		for d := range m.Rotation(v) {
-			flat.Prepend(pm.Node(v.Index()), pm.Dart(d.Index())) // its rings run counterclockwise
-		}
-	}
-	faces := flat.Faces()
-	outer := s.outerFaces(flat, faces)
-	shape, err := bend.Minimize(context.Background(), flat, faces, outer, box)
-	if err != nil { // every plane embedding has a shape
-		panic("ortho: " + err.Error())
-	}
-	sol := &solution{Shape: shape, left: faces.Left, outer: make([]bool, len(faces.Size))}
-	for _, f := range outer {
-		sol.outer[f] = true
-	}
-	return sol
-}
-
-// outerFaces returns the face of each component that was chosen last, or else its first longest.
-func (s *Shape) outerFaces(m *pm.Map, faces pm.Faces) []pm.Face {
-	choices := make([]choice, len(faces.Size))
-	for d, c := range s.chosen {
-		f := faces.Left[d.Index()]
-		choices[f] = max(choices[f], c)
-	}
-	var outer []pm.Face
-	for component := range m.Components(faces) {
-		best := component[0]
-		for _, f := range component {
-			if choices[f] > choices[best] || choices[f] == choices[best] && faces.Size[f] > faces.Size[best] {
-				best = f
-			}
-		}
-		outer = append(outer, best)
-	}
-	return outer
 }
 
 type shapeHooks Shape

@@ -9,9 +9,12 @@ package bend
 
 import (
 	"context"
+	"slices"
 
-	"github.com/eco/eco/algo/internal/mincost"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/cheapest"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/network"
+	"github.com/eco/eco/algo/internal/planemap"
 )
 
 // MaxPointDegree is the highest degree of a vertex that needs no box.
@@ -24,69 +27,85 @@ type Shape struct {
 	Bends int
 }
 
+// A Minimizer holds the memory of a flow problem, for the next to reuse. The zero value is ready.
+type Minimizer struct {
+	solver cheapest.Solver
+	supply []int64 // by face, then for the nodes that have angles to spare
+	arcs   []network.Arc
+	darts  []flat.Dart // by arc
+}
+
 // Minimize returns a shape of m with the fewest bends. Outer holds one face of each component that has
 // an edge. Box tells which nodes are boxes, as all of degree above MaxPointDegree must be.
 //
 // Among such shapes it picks one with the fewest wide angles, so that paths run straight and boxes use
 // all their sides.
-func Minimize(ctx context.Context, m *pm.Map, faces pm.Faces, outer []pm.Face, box []bool) (*Shape, error) {
+func (z *Minimizer) Minimize(ctx context.Context, m *planemap.Map, faces planemap.Faces, outer []planemap.Face, box []bool) (*Shape, error) {
 	s := &Shape{Angle: make([]int8, m.NumDarts()), Turns: make([]int32, m.NumDarts())}
-	p := mincost.Problem{Supply: make([]int64, len(faces.Size))}
-	for f, size := range faces.Size {
-		p.Supply[f] = 4 - 2*int64(size)
+	z.supply, z.arcs, z.darts = z.supply[:0], slices.Grow(z.arcs[:0], 2*m.NumDarts()), slices.Grow(z.darts[:0], 2*m.NumDarts())
+	for _, size := range faces.Size {
+		z.supply = append(z.supply, 4-2*int64(size))
 	}
 	for _, f := range outer {
-		p.Supply[f] -= 8
+		z.supply[f] -= 8
 	}
+	wideAngles := z.addCorners(m, faces, box, s)
+	corners := len(z.arcs)
+	z.addBends(faces, wideAngles+1)
 
-	var darts []pm.Dart // by arc
-	arc := func(d pm.Dart, from, to pm.Face, capacity, cost int64) {
-		p.Arcs = append(p.Arcs, mincost.Arc{From: int32(from), To: int32(to), Cap: capacity, Cost: cost})
-		darts = append(darts, d)
+	flow, _, err := z.solver.Solve(ctx, z.arcs, z.supply)
+	if err != nil {
+		return nil, err
 	}
-	bendCost := int64(1) // more than all wide angles together
-	for v := range pm.Node(m.NumNodes()) {
+	for i, d := range z.darts {
+		if i < corners {
+			s.Angle[d] += int8(flow[i])
+			continue
+		}
+		s.Turns[d] += int32(flow[i])
+		s.Turns[d.Twin()] -= int32(flow[i])
+		s.Bends += int(flow[i])
+	}
+	return s, nil
+}
+
+// addCorners gives each corner of a point its first right angle, and adds the arcs by which a node can
+// give its faces more. It returns the most that flow on those can cost.
+func (z *Minimizer) addCorners(m *planemap.Map, faces planemap.Faces, box []bool, s *Shape) (cost int64) {
+	for v := range flat.Vertex(m.NumNodes()) {
 		spare := int64(4)
 		if !box[v] {
 			for d := range m.Ring(v) {
 				s.Angle[d] = 1
-				p.Supply[faces.Left[d]]++
+				z.supply[faces.Left[d]]++
 				spare--
 			}
 		}
-		if spare == 0 || m.First(v) == pm.None {
+		if spare == 0 || m.First(v) == flat.None {
 			continue
 		}
-		source := pm.Face(len(p.Supply))
-		p.Supply = append(p.Supply, spare)
-		bendCost += spare - 1
+		source := network.Node(len(z.supply))
+		z.supply = append(z.supply, spare)
+		cost += spare - 1
 		for d := range m.Ring(v) {
-			arc(d, source, faces.Left[d], 1, 0)
+			z.add(d, network.Arc{Tail: source, Head: network.Node(faces.Left[d]), Upper: 1})
 			if spare > 1 {
-				arc(d, source, faces.Left[d], spare-1, 1)
+				z.add(d, network.Arc{Tail: source, Head: network.Node(faces.Left[d]), Upper: spare - 1, Cost: 1})
 			}
 		}
 	}
-	corners := len(darts)
-	for d := range pm.Dart(m.NumDarts()) {
-		if left, right := faces.Left[d], faces.Left[d.Twin()]; left != right {
-			arc(d, left, right, mincost.Unlimited, bendCost)
-		}
-	}
+	return cost
+}
 
-	sol, err := mincost.Solve(ctx, p)
-	if err != nil {
-		return nil, err
-	}
-	for i, d := range darts {
-		units := sol.Flow[i]
-		if i < corners {
-			s.Angle[d] += int8(units)
-			continue
+// addBends adds an arc across each dart that separates two faces.
+func (z *Minimizer) addBends(faces planemap.Faces, cost int64) {
+	for d := range flat.Dart(len(faces.Left)) {
+		if left, right := faces.Left[d], faces.Left[d.Twin()]; left != right {
+			z.add(d, network.Arc{Tail: network.Node(left), Head: network.Node(right), Cost: cost, Unlimited: true})
 		}
-		s.Turns[d] += int32(units)
-		s.Turns[d.Twin()] -= int32(units)
-		s.Bends += int(units)
 	}
-	return s, nil
+}
+
+func (z *Minimizer) add(d flat.Dart, a network.Arc) {
+	z.arcs, z.darts = append(z.arcs, a), append(z.darts, d)
 }

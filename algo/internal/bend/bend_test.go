@@ -7,7 +7,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/planemap"
 	"github.com/eco/eco/algo/internal/subgraph"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -15,9 +16,9 @@ import (
 // Package ortho compares the bends with brute force. These are the choices among equals.
 func TestTies(t *testing.T) {
 	angles := func(l gen.List, box ...bool) (bends int, count [5]int) {
-		m, err := subgraph.Embed(t.Context(), l.N, l.Edges)
+		m, err := subgraph.Embed(t.Context(), l.N, gen.Ends[flat.Ends](l))
 		require.NoError(t, err)
-		s, err := Minimize(t.Context(), m, m.Faces(), []pm.Face{0}, slices.Concat(box, make([]bool, l.N)))
+		s, err := new(Minimizer).Minimize(t.Context(), m, m.Faces(), []planemap.Face{0}, slices.Concat(box, make([]bool, l.N)))
 		require.NoError(t, err)
 		for _, a := range s.Angle {
 			count[a]++

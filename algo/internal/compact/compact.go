@@ -1,76 +1,89 @@
-// Package compact gives integer coordinates to an orthogonal shape.
+// Package compact gives first coordinates to an orthogonal shape, by cutting every face into rectangles:
+// Tamassia, "On embedding a graph in the grid with the minimum number of bends" (1987). The cuts are then
+// forgotten, and package floorplan gives the vertices their sizes and shortens the edges.
 //
-// A first drawing, in which vertices have no size, comes from cutting every face into rectangles
-// (Tamassia 1987). The cuts are then forgotten, and the drawing is squeezed along one axis after the
-// other. Each squeeze makes room for the sizes of the vertices and finds the least total length that
-// keeps the order of all that can see each other (Klau, Klein and Mutzel, "An experimental comparison
-// of orthogonal compaction algorithms", 2000).
+//	+-----+              +-----+
+//	|     |              |     |      The side that enters a reflex corner is
+//	|     +---+          |.....+---+  extended to the side that it faces.
+//	|         |          |         |
+//	+---------+          +---------+
 package compact
 
 import (
-	"context"
 	"image"
+	"iter"
+	"slices"
 
 	"github.com/eco/eco/algo/internal/bend"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/floorplan"
+	"github.com/eco/eco/algo/internal/planemap"
 )
 
-// Input is the shape of a connected map that has an edge.
+// Input is the shape of a connected graph that has an edge. The first nodes of the map are the vertices,
+// and the others are crossings.
 type Input struct {
-	Map   *pm.Map
-	Shape *bend.Shape
-	Outer pm.Dart       // has the outer face on its left
-	Box   []bool        // by node: whether it may grow, and have several edges on a side
-	Size  []image.Point // by node: even, and zero just for crossings
+	Map    *planemap.Map
+	Shape  *bend.Shape
+	Outer  flat.Dart     // has the outer face on its left
+	Box    []bool        // by node: whether it may grow, and have several edges on a side
+	Start  []flat.Dart   // by edge of the graph: its first dart
+	Sizes  []image.Point // by vertex: positive and even
+	Labels []image.Point // by edge of the graph: the size of its label, or zero
 }
 
-// A Layout places the nodes and edges of a map.
-type Layout struct {
-	Boxes  []image.Rectangle // by node
-	Bounds image.Rectangle
-	Bends  int
-	Length int64 // of all edges and the outlines of all boxes that may grow
-
-	routes [][]image.Point // by edge
-	dirs   []direction     // by dart
-}
-
-// Route returns the points of an edge along its even dart: where it leaves the box of its tail, where
-// it bends, and where it meets the box of its head.
-func (l *Layout) Route(edge int) []image.Point { return l.routes[edge] }
-
-// NumVariants is the number of different first drawings.
+// NumVariants is the number of different plans of a shape.
 const NumVariants = 4
 
-// Compact lays out a shape in at most the given number of squeezes, but at least two. The variants, from
-// 0 up, turn the shape by a right angle and mirror it, which changes how labels and cuts fall.
-func Compact(ctx context.Context, in Input, variant, squeezes int) (*Layout, error) {
+// Plan returns a plan of a shape in which nothing has its size yet. A left turn is one from the x axis to
+// the y axis. The variants, from 0 up, turn the shape by a right angle and cut its faces the other way
+// round.
+func Plan(in Input, variant int) *floorplan.Plan {
 	dirs := directions(in, direction(variant%2))
 	g := newGrid(in, dirs)
-	outer := step{g.port[in.Outer], dirs[in.Outer]}
-	g.place(outer, variant >= 2)
+	g.place(step{g.port[in.Outer], dirs[in.Outer]}, variant >= 2)
 
-	var last [2]int64
-	for i := range max(squeezes, 2) {
-		axis := axis(i % 2)
-		cost, err := g.squeeze(ctx, axis)
-		if err != nil {
-			return nil, err
-		}
-		if i > 2 && cost >= last[axis] {
-			break
-		}
-		last[axis] = cost
+	p := &floorplan.Plan{Boxes: make([]floorplan.Box, len(in.Sizes)), Edges: make([]floorplan.Edge, len(in.Start))}
+	for v, size := range in.Sizes {
+		p.Boxes[v] = floorplan.Box{Rect: floorplan.Span(g.at(g.corners[v][0]), g.at(g.corners[v][1])), Size: floorplan.PointOf(size), Grows: in.Box[v]}
 	}
-	return g.layout(in, dirs), nil
+	points := make([]floorplan.Point, 0, 2*len(in.Start)+in.Shape.Bends)
+	for e, first := range in.Start {
+		start, last := len(points), first
+		points = append(points, g.at(g.port[first]))
+		for last = range in.pieces(first) {
+			n := len(points)
+			for b := g.firstBend[last.Edge()]; b < g.firstBend[last.Edge()+1]; b++ {
+				points = append(points, g.at(b))
+			}
+			if last.Side() == 1 {
+				slices.Reverse(points[n:])
+			}
+		}
+		points = append(points, g.at(g.port[last.Twin()]))
+		p.Edges[e] = floorplan.Edge{Ends: flat.Ends{in.Map.Tail(first), in.Map.Head(last)}, Route: slices.Clip(points[start:])}
+		if in.Labels[e] != (image.Point{}) {
+			p.Edges[e].Mark(floorplan.PointOf(in.Labels[e]))
+		}
+	}
+	return p
+}
+
+// pieces yields the darts of the edge that starts with d, straight through its crossings.
+func (in *Input) pieces(d flat.Dart) iter.Seq[flat.Dart] {
+	return func(yield func(flat.Dart) bool) {
+		for d := d; yield(d) && int(in.Map.Head(d)) >= len(in.Sizes); {
+			d = in.Map.Across(d)
+		}
+	}
 }
 
 // directions returns the direction in which each dart leaves its tail.
 func directions(in Input, first direction) []direction {
 	dirs := make([]direction, in.Map.NumDarts())
 	known := make([]bool, len(dirs))
-	var stack []pm.Dart
-	set := func(d pm.Dart, dir direction) {
+	var stack []flat.Dart
+	set := func(d flat.Dart, dir direction) {
 		if !known[d] {
 			known[d], dirs[d] = true, dir
 			stack = append(stack, d)
@@ -83,40 +96,4 @@ func directions(in Input, first direction) []direction {
 		set(d.Twin(), dirs[d].turn(int(in.Shape.Turns[d])+2))
 	}
 	return dirs
-}
-
-func (g *grid) layout(in Input, dirs []direction) *Layout {
-	at := func(p point) image.Point { return image.Pt(g.pos[0][p], g.pos[1][p]) }
-	l := &Layout{Bends: in.Shape.Bends, dirs: dirs}
-	l.Boxes, l.routes = make([]image.Rectangle, in.Map.NumNodes()), make([][]image.Point, len(dirs)/2)
-	for v := range l.Boxes {
-		b := g.bodies[v]
-		half := image.Pt(b.half[0], b.half[1])
-		l.Boxes[v] = image.Rectangle{Min: at(b.low).Sub(half), Max: at(b.high).Add(half)}
-	}
-	end := func(d pm.Dart) image.Point {
-		xy := [2]int{g.pos[0][g.port[d]], g.pos[1][g.port[d]]}
-		axis := dirs[d].axis()
-		xy[axis] += dirs[d].sign() * g.bodies[in.Map.Tail(d)].half[axis]
-		return image.Pt(xy[0], xy[1])
-	}
-	for e := range l.routes {
-		d := pm.Dart(2 * e)
-		route := append(make([]image.Point, 0, 2+g.firstBend[e+1]-g.firstBend[e]), end(d))
-		for p := g.firstBend[e]; p < g.firstBend[e+1]; p++ {
-			route = append(route, at(p))
-		}
-		l.routes[e] = append(route, end(d.Twin()))
-	}
-	for _, s := range g.segments {
-		l.Length += int64(g.pos[s.axis][s.high] - g.pos[s.axis][s.low])
-	}
-	l.Bounds = l.Boxes[0]
-	for _, b := range g.bodies {
-		l.Bounds.Min.X = min(l.Bounds.Min.X, g.pos[0][b.low]-b.half[0])
-		l.Bounds.Min.Y = min(l.Bounds.Min.Y, g.pos[1][b.low]-b.half[1])
-		l.Bounds.Max.X = max(l.Bounds.Max.X, g.pos[0][b.high]+b.half[0])
-		l.Bounds.Max.Y = max(l.Bounds.Max.Y, g.pos[1][b.high]+b.half[1])
-	}
-	return l
 }

@@ -3,7 +3,10 @@ package compact
 // A mesh is a connected grid graph whose faces are being cut into rectangles. Once they all are, any
 // coordinates that give each segment a positive length are free of overlaps.
 
-const noPoint point = -1
+import (
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/floorplan"
+)
 
 type mesh struct {
 	next    [][4]point // by point and direction
@@ -17,7 +20,7 @@ type step struct {
 }
 
 func (m *mesh) add() point {
-	m.next = append(m.next, [4]point{noPoint, noPoint, noPoint, noPoint})
+	m.next = append(m.next, [4]point{flat.None, flat.None, flat.None, flat.None})
 	m.visited = append(m.visited, [4]bool{})
 	return point(len(m.next) - 1)
 }
@@ -30,7 +33,7 @@ func (m *mesh) join(from, to point, dir direction) {
 func (m *mesh) follow(s step) (step, int) {
 	p := m.next[s.from][s.dir]
 	turn := 1
-	for m.next[p][s.dir.turn(turn)] == noPoint {
+	for m.next[p][s.dir.turn(turn)] == flat.None {
 		turn--
 	}
 	return step{p, s.dir.turn(turn)}, turn
@@ -84,20 +87,21 @@ func (m *mesh) refine(s step, waiting []reflex) []reflex {
 	return waiting
 }
 
-// coordinates returns the lowest positions along an axis at which any two points are clear of each other.
-func (m *mesh) coordinates(a axis) []int {
+// coordinates returns the lowest positions along an axis at which each segment has a length of at least
+// floorplan.Scale.
+func (m *mesh) coordinates(a floorplan.Axis) []int {
 	forward, across := direction(a), direction(1-a)
 	// A line is a maximal run of points across the axis, and is named after its first point.
 	line := make([]point, len(m.next))
 	blockers := make([]int32, len(m.next))
 	var ready []point
 	for first := range point(len(m.next)) {
-		if m.next[first][across.turn(2)] != noPoint {
+		if m.next[first][across.turn(2)] != flat.None {
 			continue
 		}
-		for p := first; p != noPoint; p = m.next[p][across] {
+		for p := first; p != flat.None; p = m.next[p][across] {
 			line[p] = first
-			if m.next[p][forward.turn(2)] != noPoint {
+			if m.next[p][forward.turn(2)] != flat.None {
 				blockers[first]++
 			}
 		}
@@ -107,10 +111,10 @@ func (m *mesh) coordinates(a axis) []int {
 	}
 	pos := make([]int, len(m.next))
 	for i := 0; i < len(ready); i++ {
-		for p := ready[i]; p != noPoint; p = m.next[p][across] {
+		for p := ready[i]; p != flat.None; p = m.next[p][across] {
 			pos[p] = pos[ready[i]]
-			if q := m.next[p][forward]; q != noPoint {
-				pos[line[q]] = max(pos[line[q]], pos[p]+vertexClearance)
+			if q := m.next[p][forward]; q != flat.None {
+				pos[line[q]] = max(pos[line[q]], pos[p]+floorplan.Scale)
 				if blockers[line[q]]--; blockers[line[q]] == 0 {
 					ready = append(ready, line[q])
 				}
@@ -123,12 +127,12 @@ func (m *mesh) coordinates(a axis) []int {
 // place finds first positions for the points, given a step of the outer face. With mirror set, the
 // faces are cut in the mirror image, and so the other way round.
 func (g *grid) place(outer step, mirror bool) {
-	var m mesh
-	for range g.bodyOf {
+	m := mesh{next: make([][4]point, 0, 2*g.points), visited: make([][4]bool, 0, 2*g.points)}
+	for range g.points {
 		m.add()
 	}
 	// Swapping the axes mirrors.
-	var swap axis
+	var swap floorplan.Axis
 	if mirror {
 		swap = 1
 	}
@@ -142,14 +146,14 @@ func (g *grid) place(outer step, mirror bool) {
 	m.frame(outer)
 	// Only the grid's own points can be reflex corners, and none is on the outside of the frame.
 	var waiting []reflex
-	for p := range point(len(g.bodyOf)) {
+	for p := range g.points {
 		for dir := range direction(4) {
-			if m.next[p][dir] != noPoint {
+			if m.next[p][dir] != flat.None {
 				waiting = m.refine(step{p, dir}, waiting)
 			}
 		}
 	}
-	for a := range axis(2) {
-		g.pos[a] = m.coordinates(a ^ swap)[:len(g.bodyOf)]
+	for a := range floorplan.Axis(2) {
+		g.pos[a] = m.coordinates(a ^ swap)[:g.points]
 	}
 }

@@ -5,35 +5,51 @@ import (
 	"slices"
 
 	"github.com/eco/eco/algo/internal/bend"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/floorplan"
+	"github.com/eco/eco/algo/internal/planemap"
 )
 
 // BendLength is the length of box that is worth one bend.
 const BendLength = 8
 
-// A berth is an edge on one of two opposite sides of a box.
-type berth struct {
-	dart, before pm.Dart // before precedes it in the ring
-	pos          int     // along the side
+// A port is an edge on one of two opposite sides of a box.
+type port struct {
+	dart, before flat.Dart // before precedes it in the ring
+	pos          int       // along the side
 }
 
-// Trim returns a shape in which the boxes that came out long in l, the layout of in, can be shorter: their
-// outermost edges leave around the corner, at the price of a bend each. It returns nil if no box gains.
-func (l *Layout) Trim(in Input) *bend.Shape {
+type trimmer struct {
+	dirs []direction       // by dart
+	at   []floorplan.Point // by dart that leaves a vertex: where it does
+}
+
+// Trim returns a shape in which the boxes that came out long in p, a plan of the given variant of in, can
+// be shorter: their outermost edges leave around the corner, at the price of a bend each. It returns nil if
+// no box gains.
+func Trim(in Input, variant int, p *floorplan.Plan) *bend.Shape {
+	t := trimmer{directions(in, direction(variant%2)), make([]floorplan.Point, in.Map.NumDarts())}
+	for e, first := range in.Start {
+		route, last := p.Edges[e].Route, first
+		for d := range in.pieces(first) {
+			last = d
+		}
+		t.at[first], t.at[last.Twin()] = route[0], route[len(route)-1]
+	}
 	var s *bend.Shape
-	for v := range pm.Node(in.Map.NumNodes()) {
+	for v := range flat.Vertex(in.Map.NumNodes()) {
 		if !in.Box[v] {
 			continue
 		}
 		var (
-			low, high []berth
-			along     axis
+			low, high []port
+			along     floorplan.Axis
 			most      int
 		)
-		for a, size := range [...]int{in.Size[v].X, in.Size[v].Y} {
-			berths := l.berths(in.Map, v, axis(a))
-			if from, to, gain := window(berths, size); gain > most {
-				low, high, along, most = berths[:from], berths[to:], axis(a), gain
+		for a, size := range [...]int{in.Sizes[v].X, in.Sizes[v].Y} {
+			ports := t.ports(in.Map, v, floorplan.Axis(a))
+			if from, to, gain := window(ports, size); gain > most {
+				low, high, along, most = ports[:from], ports[to:], floorplan.Axis(a), gain
 			}
 		}
 		if most == 0 {
@@ -43,10 +59,10 @@ func (l *Layout) Trim(in Input) *bend.Shape {
 			s = &bend.Shape{Angle: slices.Clone(in.Shape.Angle), Turns: slices.Clone(in.Shape.Turns)}
 		}
 		for _, b := range low {
-			l.swing(s, b, direction(along).turn(2))
+			t.swing(s, b, direction(along).turn(2))
 		}
 		for _, b := range high {
-			l.swing(s, b, direction(along))
+			t.swing(s, b, direction(along))
 		}
 	}
 	if s != nil {
@@ -57,30 +73,28 @@ func (l *Layout) Trim(in Input) *bend.Shape {
 	return s
 }
 
-// berths lists the edges on the sides of v that run along an axis, by position.
-func (l *Layout) berths(m *pm.Map, v pm.Node, a axis) []berth {
-	var all []berth
+// ports lists the edges on the sides of v that run along an axis, by position.
+func (t *trimmer) ports(m *planemap.Map, v flat.Vertex, a floorplan.Axis) []port {
+	var all []port
 	for before := range m.Ring(v) {
 		d := m.Next(before)
-		if l.dirs[d].axis() != a {
-			route := l.routes[d.Edge()]
-			p := route[int(d&1)*(len(route)-1)]
-			all = append(all, berth{d, before, [...]int{p.X, p.Y}[a]})
+		if t.dirs[d].axis() != a {
+			all = append(all, port{d, before, t.at[d][a]})
 		}
 	}
-	slices.SortStableFunc(all, func(p, q berth) int { return cmp.Compare(p.pos, q.pos) })
+	slices.SortStableFunc(all, func(p, q port) int { return cmp.Compare(p.pos, q.pos) })
 	return all
 }
 
-// window returns the range of berths around the middle one that are best left in place, and the length
+// window returns the range of ports around the middle one that are best left in place, and the length
 // that this saves beyond the price of the bends. The box cannot get shorter than size.
-func window(berths []berth, size int) (from, to, gain int) {
-	if len(berths) < 2 {
-		return 0, len(berths), 0
+func window(ports []port, size int) (from, to, gain int) {
+	if len(ports) < 2 {
+		return 0, len(ports), 0
 	}
-	last, middle := len(berths)-1, len(berths)/2
+	last, middle := len(ports)-1, len(ports)/2
 	cost := func(from, to int) int {
-		return max(berths[to].pos-berths[from].pos+2, size) + BendLength*(from+last-to)
+		return max(ports[to].pos-ports[from].pos+2, size) + BendLength*(from+last-to)
 	}
 	to = last
 	for i := range middle + 1 {
@@ -97,9 +111,9 @@ func window(berths []berth, size int) (from, to, gain int) {
 }
 
 // swing makes an edge leave its box toward dir, and then bend back to where it went before.
-func (l *Layout) swing(s *bend.Shape, b berth, dir direction) {
+func (t *trimmer) swing(s *bend.Shape, b port, dir direction) {
 	left := int8(1)
-	if l.dirs[b.dart].turn(1) != dir {
+	if t.dirs[b.dart].turn(1) != dir {
 		left = -1
 	}
 	s.Angle[b.before] += left

@@ -2,7 +2,7 @@ package ortholayout
 
 import (
 	"github.com/eco/eco/algo/internal/compact"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
 )
 
 // spreadCorners spaces the corners of each path of degree-two vertices evenly along it. The faces on its
@@ -10,13 +10,13 @@ import (
 func spreadCorners(in *compact.Input) {
 	const straight = 2
 	m, angle := in.Map, in.Shape.Angle
-	inner := func(d pm.Dart) bool { return !in.Box[m.Tail(d)] && m.Next(d) != d && m.Next(m.Next(d)) == d }
+	inner := func(d flat.Dart) bool { return !in.Box[m.Tail(d)] && m.Next(d) != d && m.Next(m.Next(d)) == d }
 	done := make([]bool, m.NumNodes())
 	var (
-		path    []pm.Dart // those that leave the inner vertices
+		path    []flat.Dart // those that leave the inner vertices
 		corners []int8
 	)
-	spread := func(from pm.Dart) {
+	spread := func(from flat.Dart) {
 		path, corners = path[:0], corners[:0]
 		for d := m.Next(from.Twin()); inner(d) && !done[m.Tail(d)]; d = m.Next(d.Twin()) {
 			done[m.Tail(d)] = true
@@ -35,7 +35,7 @@ func spreadCorners(in *compact.Input) {
 			angle[d], angle[m.Next(d)] = a, 2*straight-a
 		}
 	}
-	for d := range pm.Dart(m.NumDarts()) {
+	for d := range flat.Dart(m.NumDarts()) {
 		if !inner(d) {
 			spread(d)
 		}

@@ -1,5 +1,7 @@
-// Package ortholayout runs the stages of an orthogonal drawing: for each component it sets the trees aside,
-// planarises and shapes the rest, hangs the trees back and compacts. Then it packs the components.
+// Package ortholayout runs the stages of an orthogonal drawing, after Tamassia, Di Battista and Batini,
+// "Automatic graph drawing and readability of diagrams" (1988). For each component it sets the trees
+// aside, planarises and shapes the rest, hangs the trees back, compacts and shrinks. Then it packs the
+// components.
 //
 // Small components get several tries at each stage. Effort depends on size alone, and chance on a fixed
 // seed, so the same input gives the same drawing.
@@ -8,68 +10,41 @@ package ortholayout
 import (
 	"cmp"
 	"context"
-	"image"
 	"math/rand/v2"
 	"slices"
 
 	"github.com/eco/eco/algo/internal/bend"
 	"github.com/eco/eco/algo/internal/compact"
+	"github.com/eco/eco/algo/internal/figure"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/floorplan"
 	"github.com/eco/eco/algo/internal/planarize"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/planemap"
 )
 
-// A Graph is what is drawn.
-type Graph struct {
-	Sizes []image.Point // by vertex: the least size of its box, positive and even
-	Edges []pm.Edge
+// A pipeline holds the memory that the stages reuse from one component to the next.
+type pipeline struct {
+	minimizer bend.Minimizer
+	solver    floorplan.Solver
+	crossings int // of the components so far
 }
 
-// A Drawing has its upper left corner at the origin.
-type Drawing struct {
-	Boxes            []image.Rectangle // by vertex
-	Routes           [][]image.Point   // by edge, from its first end
-	Size             image.Point
-	Crossings, Bends int
+// Draw draws a graph, and keeps what it can of in.Previous. It fails only if ctx is done.
+func Draw(ctx context.Context, in *figure.Input) (*figure.Layout, error) {
+	if worthKeeping(in) {
+		return redraw(ctx, in)
+	}
+	plan, crossings, err := fresh(ctx, in)
+	if err != nil {
+		return nil, err
+	}
+	return finish(ctx, plan, crossings)
 }
 
-// Draw draws g. It fails only if ctx is done.
-func Draw(ctx context.Context, g Graph, embed planarize.Embedder) (*Drawing, error) {
-	whole := &Drawing{Boxes: make([]image.Rectangle, len(g.Sizes)), Routes: make([][]image.Point, len(g.Edges))}
-	parts := components(g)
-	drawings := make([]*Drawing, len(parts))
-	sizes := make([]image.Point, len(parts))
-	for i, part := range parts {
-		d, err := drawConnected(ctx, part.Graph, embed)
-		if err != nil {
-			return nil, err
-		}
-		drawings[i], sizes[i] = d, d.Size
-	}
-	var corners []image.Point
-	corners, whole.Size = pack(sizes)
-	for i, d := range drawings {
-		d.shift(corners[i])
-		for v, box := range d.Boxes {
-			whole.Boxes[parts[i].vertices[v]] = box
-		}
-		for e, route := range d.Routes {
-			whole.Routes[parts[i].edges[e]] = route
-		}
-		whole.Crossings += d.Crossings
-		whole.Bends += d.Bends
-	}
-	return whole, ctx.Err()
-}
-
-func (d *Drawing) shift(by image.Point) {
-	for v := range d.Boxes {
-		d.Boxes[v] = d.Boxes[v].Add(by)
-	}
-	for _, route := range d.Routes {
-		for i := range route {
-			route[i] = route[i].Add(by)
-		}
-	}
+func fresh(ctx context.Context, in *figure.Input) (plan *floorplan.Plan, crossings int, err error) {
+	var p pipeline
+	plan, err = drawEach(in, func(c *component) (*floorplan.Plan, error) { return p.draw(ctx, c) })
+	return plan, p.crossings, err
 }
 
 // tries returns how often to try a stage on a map of the given size: as often as the budget pays for,
@@ -78,120 +53,137 @@ func tries(budget, size, most int) int { return max(1, min(budget/max(size, 1), 
 
 // The effort spent on one component. Budgets are in darts.
 const (
-	faceBudget, maxFaces       = 4_000, 8
+	faceBudget, maxFaces       = 4_000, 8 // outer faces
+	variantBudget, maxVariants = 4_000, 8 // compactions of those
+	maxFinalists               = 2        // that are trimmed
 	trimBudget, maxTrims       = 20_000, 2
-	variantBudget              = 4_000
+	shrinkBudget, maxShrinks   = 40_000, 24
 	squeezeBudget, maxSqueezes = 200_000, 10
+
+	dartsPerShrink = 16  // a small drawing needs few rounds
+	dartsPerBend   = 160 // that shrinking may spend
 )
 
-func drawConnected(ctx context.Context, g Graph, embed planarize.Embedder) (*Drawing, error) {
-	if len(g.Edges) == 0 {
-		return &Drawing{Boxes: []image.Rectangle{{Max: g.Sizes[0]}}, Size: g.Sizes[0]}, nil
+// What makes a plan less neat, in the units of a squeeze's length.
+const (
+	pageWeight = 40
+	bendWeight = 10 * compact.BendLength
+)
+
+// draw draws a component that has an edge.
+func (p *pipeline) draw(ctx context.Context, c *component) (*floorplan.Plan, error) {
+	forest := floorplan.Peel(len(c.sizes), c.ends)
+	core := make([]flat.Ends, len(forest.Core))
+	for i, e := range forest.Core {
+		core[i] = c.ends[e]
 	}
-	trees := strip(len(g.Sizes), g.Edges)
-	core := make([]pm.Edge, len(trees.core))
-	for i, e := range trees.core {
-		core[i] = g.Edges[e]
-	}
-	plan, err := planarize.Planarize(ctx, len(g.Sizes), core, embed, rand.New(rand.NewPCG(1, 2)))
+	rng := rand.New(rand.NewPCG(1, 2))
+	planar, err := planarize.Planarize(ctx, len(c.sizes), core, rng)
 	if err != nil {
 		return nil, err
 	}
-	in := compact.Input{Map: plan.Map, Box: make([]bool, plan.Map.NumNodes()), Size: make([]image.Point, plan.Map.NumNodes())}
-	copy(in.Size, g.Sizes)
-	for v, degree := range trees.degree {
+	p.crossings += planar.Crossings
+	in := compact.Input{Map: planar.Map, Box: make([]bool, planar.Map.NumNodes()), Start: make([]flat.Dart, len(c.ends)), Sizes: c.sizes, Labels: c.labels}
+	for v, degree := range forest.Degree {
 		in.Box[v] = degree > bend.MaxPointDegree
 	}
-	if err := shape(ctx, &in); err != nil {
-		return nil, err
+	for i, e := range forest.Core {
+		in.Start[e] = planar.Start[i]
 	}
-	spreadCorners(&in)
-	start := make([]pm.Dart, len(g.Edges))
-	for i, e := range trees.core {
-		start[e] = plan.Start[i]
-	}
-	trees.hang(&in, g.Edges, start)
-
-	l, err := place(ctx, in, len(core) > 0)
+	shapes, err := p.shapes(ctx, in)
 	if err != nil {
 		return nil, err
 	}
-	d := &Drawing{Boxes: l.Boxes[:len(g.Sizes)], Size: l.Bounds.Size(), Crossings: plan.Crossings, Bends: l.Bends}
-	for _, dart := range start {
-		d.Routes = append(d.Routes, trace(plan.Map, l, dart, pm.Node(len(g.Sizes))))
+	plan, err := p.place(ctx, shapes, forest, c.ends)
+	if err != nil {
+		return nil, err
 	}
-	d.shift(l.Bounds.Min.Mul(-1))
-	return d, nil
+	size := in.Map.NumDarts() + 2*len(forest.Leaves)
+	if len(core) > 0 {
+		if err := p.solver.Shrink(ctx, plan, min(shrinkBudget/size, maxShrinks, 2+size/dartsPerShrink), size/dartsPerBend, rng); err != nil {
+			return nil, err
+		}
+	}
+	_, err = p.solver.Settle(ctx, plan, tries(squeezeBudget, size, maxSqueezes))
+	return plan, err
 }
 
-// shape tries the largest faces as the outer one, and sets the shape with the fewest bends.
-func shape(ctx context.Context, in *compact.Input) error {
+// shapes tries the largest faces as the outer one, and returns the shapes that have at most twice the
+// bends of the best, that one first. A few bends may buy much area.
+func (p *pipeline) shapes(ctx context.Context, in compact.Input) ([]compact.Input, error) {
 	faces := in.Map.Faces()
-	bySize := make([]pm.Face, len(faces.Size))
-	for f := range bySize {
-		bySize[f] = pm.Face(f)
+	if len(faces.Size) == 0 { // a tree
+		in.Shape = &bend.Shape{}
+		return []compact.Input{in}, nil
 	}
-	slices.SortStableFunc(bySize, func(f, g pm.Face) int { return cmp.Compare(faces.Size[g], faces.Size[f]) })
-	in.Shape = &bend.Shape{} // stays for a tree
-	for i, f := range bySize[:min(len(bySize), tries(faceBudget, in.Map.NumDarts(), maxFaces))] {
-		s, err := bend.Minimize(ctx, in.Map, faces, []pm.Face{f}, in.Box)
-		if err != nil {
-			return err
+	bySize := make([]planemap.Face, len(faces.Size))
+	for f := range bySize {
+		bySize[f] = planemap.Face(f)
+	}
+	slices.SortStableFunc(bySize, func(f, g planemap.Face) int { return cmp.Compare(faces.Size[g], faces.Size[f]) })
+	var all []compact.Input
+	for _, f := range bySize[:min(len(bySize), tries(faceBudget, in.Map.NumDarts(), maxFaces))] {
+		var err error
+		if in.Shape, err = p.minimizer.Minimize(ctx, in.Map, faces, []planemap.Face{f}, in.Box); err != nil {
+			return nil, err
 		}
-		if i == 0 || s.Bends < in.Shape.Bends {
-			in.Shape, in.Outer = s, faces.First[f]
-		}
-		if s.Bends == 0 {
+		in.Outer = faces.First[f]
+		if all = append(all, in); in.Shape.Bends == 0 {
 			break
 		}
 	}
-	return nil
+	slices.SortStableFunc(all, func(a, b compact.Input) int { return a.Shape.Bends - b.Shape.Bends })
+	most := 2 * all[0].Shape.Bends
+	return slices.DeleteFunc(all, func(in compact.Input) bool { return in.Shape.Bends > most }), nil
 }
 
-// place compacts several variants and returns the neatest. With trim set it may spend bends on
-// shorter boxes.
-func place(ctx context.Context, in compact.Input, trim bool) (*compact.Layout, error) {
-	mess := func(l *compact.Layout) int64 {
-		return l.Length + 4*pageWidth(l.Bounds.Size()) + compact.BendLength*int64(l.Bends)
+// A candidate is a compacted variant of a shape.
+type candidate struct {
+	compact.Input
+	variant int
+	plan    *floorplan.Plan
+	mess    int64 // the less, the neater
+}
+
+func neater(a, b candidate) int { return cmp.Compare(a.mess, b.mess) }
+
+// place hangs the trees on the shapes, compacts several variants of them, and returns the neatest. Unless
+// the graph is a tree, it may spend bends on shorter boxes.
+func (p *pipeline) place(ctx context.Context, shapes []compact.Input, forest *floorplan.Forest, ends []flat.Ends) (*floorplan.Plan, error) {
+	size := shapes[0].Map.NumDarts() + 2*len(forest.Leaves)
+	candidates := make([]candidate, tries(variantBudget, size, min(max(len(shapes), compact.NumVariants), maxVariants)))
+	for i := range candidates {
+		if i < len(shapes) {
+			in := &shapes[i]
+			in.Map, in.Start = in.Map.Clone(), slices.Clone(in.Start)
+			spreadCorners(in)
+			hang(in, forest, ends)
+		}
+		candidates[i] = candidate{Input: shapes[i%len(shapes)], variant: i % compact.NumVariants}
+		if err := p.compact(ctx, &candidates[i]); err != nil {
+			return nil, err
+		}
 	}
-	var best *compact.Layout
-	size, fewest := in.Map.NumDarts(), in.Shape
-	for variant := range tries(variantBudget, size, compact.NumVariants) {
-		var l *compact.Layout
-		in.Shape = fewest
-		for round := 0; in.Shape != nil; round++ {
-			var err error
-			if l, err = compact.Compact(ctx, in, variant, tries(squeezeBudget, size, maxSqueezes)); err != nil {
-				return nil, err
-			}
-			if !trim || round == min(trimBudget/size, maxTrims) {
+	slices.SortStableFunc(candidates, neater)
+	candidates = candidates[:min(len(candidates), maxFinalists)]
+	for i := range candidates {
+		c := &candidates[i]
+		for round := 0; len(forest.Core) > 0 && round < min(trimBudget/size, maxTrims); round++ {
+			if c.Shape = compact.Trim(c.Input, c.variant, c.plan); c.Shape == nil {
 				break
 			}
-			in.Shape = l.Trim(in)
-		}
-		if best == nil || mess(l) < mess(best) {
-			best = l
+			if err := p.compact(ctx, c); err != nil {
+				return nil, err
+			}
 		}
 	}
-	return best, nil
+	return slices.MinFunc(candidates, neater).plan, nil
 }
 
-// trace returns the route of the edge that starts with d, straight through its crossings.
-func trace(m *pm.Map, l *compact.Layout, d pm.Dart, vertices pm.Node) []image.Point {
-	var route []image.Point
-	for {
-		piece := l.Route(d.Edge())
-		if d&1 == 1 {
-			slices.Reverse(piece)
-		}
-		if route == nil {
-			route = piece
-		} else {
-			route = append(route[:len(route)-1], piece[1:]...)
-		}
-		if m.Head(d) < vertices {
-			return route
-		}
-		d = m.Across(d)
-	}
+// compact gives c a plan in which everything has its size.
+func (p *pipeline) compact(ctx context.Context, c *candidate) error {
+	c.plan = compact.Plan(c.Input, c.variant)
+	length, err := p.solver.Settle(ctx, c.plan, 2)
+	c.mess = length + pageWeight*pageWidth(c.plan.Bounds().Image().Size()) + bendWeight*int64(c.Shape.Bends)
+	return err
 }

@@ -2,37 +2,125 @@ package ortholayout
 
 import (
 	"image"
+	"math/rand/v2"
 	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/eco/eco/algo/internal/bend"
+	"github.com/eco/eco/algo/internal/figure"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/geomcheck"
+	"github.com/eco/eco/algo/internal/planemap"
 	"github.com/eco/eco/algo/internal/subgraph"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
-func draw(t *testing.T, l gen.List) *Drawing {
-	d, err := Draw(t.Context(), Graph{slices.Repeat([]image.Point{{4, 2}}, l.N), l.Edges}, subgraph.Embed)
+func input(l gen.List) *figure.Input {
+	return &figure.Input{Sizes: slices.Repeat([]image.Point{{4, 2}}, l.N), Ends: l.Edges, LabelSizes: make([]image.Point, len(l.Edges))}
+}
+
+func check(t *testing.T, in *figure.Input, l *figure.Layout) {
+	t.Helper()
+	seen, err := geomcheck.Orthogonal(l.Boxes, in.Ends, l.Routes, l.Labels)
 	require.NoError(t, err)
-	var ends [][2]int
-	for _, e := range l.Edges {
-		ends = append(ends, [2]int{int(e[0]), int(e[1])})
+	if in.Previous != nil {
+		require.True(t, seen.Bounds.Min.X >= 0 && seen.Bounds.Min.Y >= 0)
+		seen.Bounds.Min = image.Point{}
 	}
-	seen, err := geomcheck.Drawing(d.Boxes, ends, d.Routes)
+	require.Equal(t, geomcheck.Report{Crossings: l.Crossings, Bends: l.Bends, Bounds: image.Rectangle{Max: l.Size}}, seen)
+	for e, size := range in.LabelSizes {
+		require.True(t, image.Rectangle{Max: size}.Add(l.Label(e).Min).In(l.Label(e)))
+	}
+}
+
+func draw(t *testing.T, in *figure.Input) *figure.Layout {
+	t.Helper()
+	l, err := Draw(t.Context(), in)
 	require.NoError(t, err)
-	require.Equal(t, geomcheck.Report{Crossings: d.Crossings, Bends: d.Bends, Bounds: image.Rectangle{Max: d.Size}}, seen)
-	return d
+	check(t, in, l)
+	return l
 }
 
 func TestRandom(t *testing.T) {
 	rng, crossings := gen.Rand(1), 0
 	for range 30 {
 		n := 1 + rng.IntN(30)
-		crossings += draw(t, gen.Random(n, rng.IntN(2*n), rng)).Crossings
+		crossings += draw(t, input(gen.Random(n, rng.IntN(2*n), rng))).Crossings
 	}
 	assert.Positive(t, crossings)
+}
+
+// part returns a random part of a graph, and where the vertices and edges of the whole are in it.
+func part(whole gen.List, rng *rand.Rand) (l gen.List, at figure.Previous) {
+	for v := range whole.N {
+		if at.Vertex = append(at.Vertex, figure.None); v == 0 || rng.IntN(4) > 0 {
+			at.Vertex[v] = int32(l.N)
+			l.N++
+		}
+	}
+	for e, ends := range whole.Edges {
+		u, v := at.Vertex[ends[0]], at.Vertex[ends[1]]
+		if at.Edge = append(at.Edge, figure.None); min(u, v) != figure.None && rng.IntN(4) > 0 {
+			at.Edge[e], l.Edges = int32(len(l.Edges)), append(l.Edges, [2]int32{u, v})
+		}
+	}
+	return l, at
+}
+
+func TestRedraw(t *testing.T) {
+	rng := gen.Rand(1)
+	labelled := func(l gen.List) *figure.Input {
+		in := input(l)
+		for e := range in.LabelSizes {
+			if rng.IntN(2) == 0 {
+				in.LabelSizes[e] = image.Pt(1+rng.IntN(5), 2)
+			}
+		}
+		return in
+	}
+	for range 30 {
+		n := 1 + rng.IntN(20)
+		whole := gen.Random(n, rng.IntN(2*n), rng)
+		l, previous := part(whole, rng)
+		l.Edges = append(l.Edges, gen.Random(l.N, 3, rng).Edges...) // which are then removed
+		previous.Layout = draw(t, labelled(l))
+		in := labelled(whole)
+		in.Previous = &previous
+		require.True(t, worthKeeping(in))
+		draw(t, in)
+	}
+}
+
+func TestMostlyNewIsDrawnAfresh(t *testing.T) {
+	in := input(gen.Path(50))
+	want := draw(t, in)
+	none := slices.Repeat([]int32{figure.None}, 49)
+	in.Previous = &figure.Previous{Layout: draw(t, input(gen.Path(1))), Vertex: append([]int32{0}, none...), Edge: none}
+	assert.Equal(t, want, draw(t, in))
+}
+
+func TestDrawShape(t *testing.T) {
+	l := gen.Triangulation(12, gen.Rand(1))
+	l.N, l.Edges = l.N+3, append(l.Edges, [2]int32{12, 13})
+	m, err := subgraph.Embed(t.Context(), l.N, gen.Ends[flat.Ends](l))
+	require.NoError(t, err)
+	s, faces, box := Shape{Map: m, Outer: make([]bool, m.NumDarts())}, m.Faces(), make([]bool, l.N)
+	for v := range flat.Vertex(l.N) {
+		box[v] = len(slices.Collect(m.Ring(v))) > bend.MaxPointDegree
+	}
+	var outer []planemap.Face
+	for component := range m.Components(faces) {
+		outer, s.Outer[faces.First[component[0]]] = append(outer, component[0]), true
+	}
+	s.Shape, err = new(bend.Minimizer).Minimize(t.Context(), m, faces, outer, box)
+	require.NoError(t, err)
+	d, err := DrawShape(t.Context(), input(l), s)
+	require.NoError(t, err)
+	check(t, input(l), d)
+	assert.Equal(t, s.Bends, d.Bends)
 }
 
 func TestTreesHaveNoBends(t *testing.T) {
@@ -42,7 +130,7 @@ func TestTreesHaveNoBends(t *testing.T) {
 		for v := int32(1); v < n; v++ {
 			l.Edges = append(l.Edges, [2]int32{rng.Int32N(rng.Int32N(v) + 1), v})
 		}
-		assert.Zero(t, draw(t, l.Shuffled(rng)).Bends)
+		assert.Zero(t, draw(t, input(l.Shuffled(rng))).Bends)
 	}
 }
 

@@ -4,52 +4,7 @@ import (
 	"cmp"
 	"image"
 	"slices"
-
-	pm "github.com/eco/eco/algo/internal/planemap"
 )
-
-// A component is a graph of its own, with the numbers that its parts have in the whole.
-type component struct {
-	Graph
-	vertices []pm.Node
-	edges    []int
-}
-
-// components splits g, in the order of the first vertices.
-func components(g Graph) []component {
-	parent := make([]pm.Node, len(g.Sizes)) // a root is the least vertex of its tree
-	for v := range parent {
-		parent[v] = pm.Node(v)
-	}
-	root := func(v pm.Node) pm.Node {
-		for ; parent[v] != v; v = parent[v] {
-			parent[v] = parent[parent[v]]
-		}
-		return v
-	}
-	for _, e := range g.Edges {
-		u, v := root(e[0]), root(e[1])
-		parent[max(u, v)] = min(u, v)
-	}
-	var parts []component
-	partOf, local := make([]int, len(parent)), make([]pm.Node, len(parent))
-	for v := range pm.Node(len(parent)) {
-		if r := root(v); r != v {
-			partOf[v] = partOf[r]
-		} else {
-			partOf[v] = len(parts)
-			parts = append(parts, component{})
-		}
-		p := &parts[partOf[v]]
-		local[v] = pm.Node(len(p.vertices))
-		p.vertices, p.Sizes = append(p.vertices, v), append(p.Sizes, g.Sizes[v])
-	}
-	for i, e := range g.Edges {
-		p := &parts[partOf[e[0]]]
-		p.edges, p.Edges = append(p.edges, i), append(p.Edges, pm.Edge{local[e[0]], local[e[1]]})
-	}
-	return parts
-}
 
 // pageWidth returns the width of the smallest page, half as wide again as high, that holds size.
 func pageWidth(size image.Point) int64 { return max(int64(size.X), int64(size.Y)*3/2) }

@@ -10,88 +10,58 @@ import (
 	"slices"
 
 	"github.com/eco/eco/algo/internal/compact"
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/floorplan"
 )
-
-// A forest is what goes when leaves are taken off a connected graph until there is none.
-type forest struct {
-	degree   []int     // by vertex, in the whole graph
-	core     []int     // the edges that stay
-	branches [][]twig  // by vertex: what was taken off it
-	order    []pm.Node // all vertices, each before its branches
-}
 
 // A twig is an edge to a subtree.
 type twig struct {
-	edge   int
-	child  pm.Node
+	edge   flat.Edge
+	child  flat.Vertex
 	weight int // the vertices of the subtree
 }
 
-func strip(n int, edges []pm.Edge) *forest {
-	f := &forest{degree: make([]int, n), branches: make([][]twig, n)}
-	remaining := make([]int, n) // the edges that a vertex still has, xored: for a leaf, its edge
-	for i, e := range edges {
-		for _, v := range e {
-			f.degree[v]++
-			remaining[v] ^= i
+// subtrees returns the edges by which subtrees hang from each vertex, and the vertices that have any, each
+// before those of its subtrees.
+func subtrees(f *floorplan.Forest, ends []flat.Ends) (below [][]twig, order []flat.Vertex) {
+	below = make([][]twig, len(f.Parent))
+	descendants := make([]int, len(f.Parent))
+	for _, leaf := range f.Leaves {
+		parent := ends[f.Parent[leaf]].Other(leaf)
+		descendants[parent] += descendants[leaf] + 1
+		below[parent] = append(below[parent], twig{f.Parent[leaf], leaf, descendants[leaf] + 1})
+	}
+	order = slices.Clone(f.Leaves)
+	for v, e := range f.Parent {
+		if e == flat.None {
+			order = append(order, flat.Vertex(v))
 		}
 	}
-	degree := slices.Clone(f.degree)
-	for v, d := range degree {
-		if d == 1 {
-			f.order = append(f.order, pm.Node(v))
-		}
-	}
-	below := make([]int, n)
-	gone := make([]bool, len(edges))
-	for i := 0; i < len(f.order) && degree[f.order[i]] == 1; i++ {
-		leaf := f.order[i]
-		e := remaining[leaf]
-		parent := edges[e][0] ^ edges[e][1] ^ leaf
-		gone[e] = true
-		remaining[parent] ^= e
-		below[parent] += below[leaf] + 1
-		f.branches[parent] = append(f.branches[parent], twig{e, leaf, below[leaf] + 1})
-		if degree[parent]--; degree[parent] == 1 {
-			f.order = append(f.order, parent)
-		}
-	}
-	for v, d := range degree {
-		if d > 1 {
-			f.order = append(f.order, pm.Node(v))
-		}
-	}
-	slices.Reverse(f.order)
-	for e := range edges {
-		if !gone[e] {
-			f.core = append(f.core, e)
-		}
-	}
-	return f
+	slices.Reverse(order)
+	return below, slices.DeleteFunc(order, func(v flat.Vertex) bool { return below[v] == nil })
 }
 
 // A side of a vertex, as a place for twigs.
 type side struct {
-	load   int     // the edges on it
-	corner pm.Dart // the roomiest corner that touches it, or None
-	offset int8    // the angle from that dart
-	room   int     // the size of that corner's face
+	load   int       // the edges on it
+	corner flat.Dart // the roomiest corner that touches it, or None
+	offset int8      // the angle from that dart
+	room   int       // the size of that corner's face
 	twigs  []twig
 }
 
-// hang adds the trees to a shaped core, and records the first dart of each of their edges in start.
-func (f *forest) hang(in *compact.Input, edges []pm.Edge, start []pm.Dart) {
-	m, shape := in.Map, in.Shape
+// hang adds the trees to a shaped core, and records the first dart of each of their edges in in.Start.
+func hang(in *compact.Input, f *floorplan.Forest, edges []flat.Ends) {
+	m, shape, start := in.Map, in.Shape, in.Start
 	faces := m.Faces()
-	room := func(d pm.Dart) int {
+	room := func(d flat.Dart) int {
 		if int(d) >= len(faces.Left) || faces.Left[d] == faces.Left[in.Outer] {
 			return math.MaxInt
 		}
 		return faces.Size[faces.Left[d]]
 	}
 	// grow adds the edge of a twig of v, and returns its dart from v, which is still loose.
-	grow := func(v pm.Node, t twig) pm.Dart {
+	grow := func(v flat.Vertex, t twig) flat.Dart {
 		d := m.AddEdge()
 		m.Append(t.child, d.Twin())
 		shape.Angle, shape.Turns = append(shape.Angle, 4, 4), append(shape.Turns, 0, 0)
@@ -100,13 +70,11 @@ func (f *forest) hang(in *compact.Input, edges []pm.Edge, start []pm.Dart) {
 		}
 		return d
 	}
-	for _, v := range f.order {
-		twigs := f.branches[v]
-		if len(twigs) == 0 {
-			continue
-		}
+	below, order := subtrees(f, edges)
+	for _, v := range order {
+		twigs := below[v]
 		slices.SortStableFunc(twigs, func(a, b twig) int { return cmp.Compare(b.weight, a.weight) })
-		if m.First(v) == pm.None { // the root of a tree
+		if m.First(v) == flat.None { // the root of a tree
 			m.Append(v, grow(v, twigs[0]))
 			twigs = twigs[1:]
 		}
@@ -129,7 +97,7 @@ func (f *forest) hang(in *compact.Input, edges []pm.Edge, start []pm.Dart) {
 }
 
 // sidesOf returns the sides of v, counterclockwise from that of its first dart.
-func sidesOf(in *compact.Input, v pm.Node, room func(pm.Dart) int) (sides [4]side) {
+func sidesOf(in *compact.Input, v flat.Vertex, room func(flat.Dart) int) (sides [4]side) {
 	at := int8(0)
 	for d := range in.Map.Ring(v) {
 		sides[at%4].load++

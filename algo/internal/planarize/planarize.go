@@ -10,41 +10,39 @@ import (
 	"context"
 	"math/rand/v2"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/planemap"
 )
-
-// An Embedder embeds a maximal planar subgraph of a graph on n nodes, preferring earlier edges. In its
-// result, dart 2i leaves the first end of edges[i], or is loose if that edge was left out.
-type Embedder func(ctx context.Context, n int, edges []pm.Edge) (*pm.Map, error)
 
 // A Result is a plane map whose first nodes are the vertices of the graph. The others are crossings.
 type Result struct {
-	Map       *pm.Map
-	Start     []pm.Dart // by edge of the graph: its first dart, from its first end
+	Map       *planemap.Map
+	Start     []flat.Dart // by edge of the graph: its first dart, from its first end
 	Crossings int
 }
 
 // A sketch is a planarisation of one block. It may have isolated nodes and loose edges.
 type sketch struct {
-	m         *pm.Map
-	vertices  pm.Node // the nodes from here on are crossings
-	owner     []int32 // by edge of m: what it is a piece of
+	m         *planemap.Map
+	vertices  flat.Vertex // the nodes from here on are crossings
+	owner     []flat.Edge // by edge of m: what it is a piece of
 	crossings int
 }
 
 // Planarize planarises a graph on n vertices. A planar graph gets no crossing. Where there is a choice,
 // blocks meet in their largest faces, so that few are nested.
-func Planarize(ctx context.Context, n int, edges []pm.Edge, embed Embedder, rng *rand.Rand) (*Result, error) {
-	res := &Result{Map: pm.New(n, 0), Start: make([]pm.Dart, len(edges))}
-	local := make([]pm.Node, n) // one more than the number within the block
-	for _, block := range blocks(n, edges) {
-		var vertices []pm.Node
-		inside := make([]pm.Edge, len(block))
+func Planarize(ctx context.Context, n int, edges []flat.Ends, rng *rand.Rand) (*Result, error) {
+	res := &Result{Map: planemap.New(n, 0), Start: make([]flat.Dart, len(edges))}
+	local := make([]flat.Vertex, n) // one more than the number within the block
+	var search flat.BlockSearch
+	for block := range search.Blocks(n, edges, nil) {
+		var vertices []flat.Vertex
+		inside := make([]flat.Ends, len(block))
 		for i, e := range block {
 			for end, v := range edges[e] {
 				if local[v] == 0 {
 					vertices = append(vertices, v)
-					local[v] = pm.Node(len(vertices))
+					local[v] = flat.Vertex(len(vertices))
 				}
 				inside[i][end] = local[v] - 1
 			}
@@ -52,7 +50,7 @@ func Planarize(ctx context.Context, n int, edges []pm.Edge, embed Embedder, rng 
 		for _, v := range vertices {
 			local[v] = 0
 		}
-		s, err := planarizeBlock(ctx, len(vertices), inside, embed, rng)
+		s, err := planarizeBlock(ctx, len(vertices), inside, rng)
 		if err != nil {
 			return nil, err
 		}
@@ -66,18 +64,18 @@ func Planarize(ctx context.Context, n int, edges []pm.Edge, embed Embedder, rng 
 
 // add copies a block into the result. Each ring is cut open at its largest face and appended to that
 // of its vertex, which joins those faces.
-func (res *Result) add(s sketch, vertices []pm.Node, edges []pm.Edge) {
+func (res *Result) add(s sketch, vertices []flat.Vertex, edges []flat.Ends) {
 	res.Crossings += s.crossings
-	copies := make([]pm.Dart, len(s.owner))
+	copies := make([]flat.Dart, len(s.owner))
 	for e := range copies {
-		if s.m.Tail(pm.Dart(2*e)) != pm.None {
+		if s.m.Tail(flat.Dart(2*e)) != flat.None {
 			copies[e] = res.Map.AddEdge()
 		}
 	}
 	faces := s.m.Faces()
-	for x := range pm.Node(s.m.NumNodes()) {
+	for x := range flat.Vertex(s.m.NumNodes()) {
 		widest := s.m.First(x)
-		if widest == pm.None {
+		if widest == flat.None {
 			continue
 		}
 		for d := range s.m.Ring(x) {
@@ -86,7 +84,7 @@ func (res *Result) add(s sketch, vertices []pm.Node, edges []pm.Edge) {
 				widest = d
 			}
 		}
-		var v pm.Node
+		var v flat.Vertex
 		if x < s.vertices {
 			v = vertices[x]
 		} else {
@@ -102,10 +100,10 @@ func (res *Result) add(s sketch, vertices []pm.Node, edges []pm.Edge) {
 	}
 }
 
-func identity(n int) []int32 {
-	ids := make([]int32, n)
+func identity(n int) []flat.Edge {
+	ids := make([]flat.Edge, n)
 	for i := range ids {
-		ids[i] = int32(i)
+		ids[i] = flat.Edge(i)
 	}
 	return ids
 }

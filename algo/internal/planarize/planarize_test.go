@@ -7,26 +7,25 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
-	"github.com/eco/eco/algo/internal/subgraph"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
 // crossings planarises a connected graph, and checks that the result is plane and is that graph.
 func crossings(t *testing.T, l gen.List) int {
-	res, err := Planarize(t.Context(), l.N, l.Edges, subgraph.Embed, gen.Rand(1))
+	res, err := Planarize(t.Context(), l.N, gen.Ends[flat.Ends](l), gen.Rand(1))
 	require.NoError(t, err)
 	m := res.Map
 	require.Equal(t, l.N+res.Crossings, m.NumNodes())
 	require.Equal(t, 2, m.NumNodes()-m.NumDarts()/2+len(m.Faces().Size))
 	uses := make([]int, m.NumDarts()/2)
 	for e, d := range res.Start {
-		require.Equal(t, l.Edges[e][0], m.Tail(d))
+		require.Equal(t, l.Edges[e][0], int32(m.Tail(d)))
 		for uses[d.Edge()]++; int(m.Head(d)) >= l.N; uses[d.Edge()]++ {
 			require.Len(t, slices.Collect(m.Ring(m.Head(d))), 4)
 			d = m.Across(d)
 		}
-		require.Equal(t, l.Edges[e][1], m.Head(d))
+		require.Equal(t, l.Edges[e][1], int32(m.Head(d)))
 	}
 	require.Equal(t, slices.Repeat([]int{1}, len(uses)), uses)
 	return res.Crossings
@@ -42,6 +41,17 @@ func TestCrossingNumbers(t *testing.T) {
 	}
 	petersen.N = 10
 	assert.Equal(t, 2, crossings(t, petersen))
+}
+
+// Routing edges around a planar subgraph leaves far more crossings than this, unless vertices move too.
+func TestMovingVerticesRemovesCrossings(t *testing.T) {
+	rng, total := gen.Rand(1), 0
+	for range 4 {
+		l := gen.Cycle(40)
+		l.Edges = append(l.Edges, gen.RandomSimple(l.N, 40, rng).Edges...)
+		total += crossings(t, l)
+	}
+	assert.LessOrEqual(t, total, 140) // 180 without the moves
 }
 
 func TestLongEdgeIsTheOneToCross(t *testing.T) {
@@ -62,9 +72,9 @@ func TestRandom(t *testing.T) {
 
 func TestBlocksMeetInTheirLargestFaces(t *testing.T) {
 	// Two hexagons, each with a chord, that share vertex 0.
-	edges := []pm.Edge{{0, 3}, {0, 8}, {5, 0}, {0, 6}, {10, 0}}
-	edges = append(edges, slices.Delete(gen.Path(11).Edges, 5, 6)...)
-	res, err := Planarize(t.Context(), 11, edges, subgraph.Embed, gen.Rand(1))
+	edges := []flat.Ends{{0, 3}, {0, 8}, {5, 0}, {0, 6}, {10, 0}}
+	edges = append(edges, slices.Delete(gen.Ends[flat.Ends](gen.Path(11)), 5, 6)...)
+	res, err := Planarize(t.Context(), 11, edges, gen.Rand(1))
 	require.NoError(t, err)
 	assert.Equal(t, []int{4, 4, 4, 4, 12}, slices.Sorted(slices.Values(res.Map.Faces().Size)))
 }

@@ -9,44 +9,45 @@ package planarize
 
 import (
 	"math/rand/v2"
+	"slices"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
 )
 
 type router struct {
 	sketch
 	rng       *rand.Rand
-	freeNodes []pm.Node
-	freeEdges []pm.Dart
+	freeNodes []flat.Vertex
+	freeEdges []flat.Dart
 
-	marks []mark    // by dart
-	votes []vote    // by dart
-	queue []pm.Dart // the darts that the last search reached, nearest first
-	clock int64     // numbers the searches
-	work  int64     // darts visited so far
-	rays  []ray
+	marks  []mark      // by dart
+	queue  []flat.Dart // the darts that the last search reached, nearest first
+	clock  int32       // numbers the searches
+	work   int64       // darts visited so far
+	rays   []ray
+	places []place
 }
 
 // A mark tells how a search reached the face on the left of a dart.
 type mark struct {
-	search int64
-	entry  pm.Dart // the dart of this face that was crossed; at depth 0, a corner of the source
+	search int32
+	entry  flat.Dart // the dart of this face that was crossed; at depth 0, a corner of the source
 	depth  int32
 }
 
-// A vote sums the distances from a face to the neighbours of a vertex.
-type vote struct {
-	search int64 // the last search to have contributed
-	sum    int32
+// A place is a face into which the vertex that is being moved may go.
+type place struct {
+	dart flat.Dart // has the face on its left
+	sum  int32     // of its distances to the neighbours so far
 }
 
 // A ray is an edge of the vertex that is being moved.
 type ray struct {
-	owner int32
-	to    pm.Node
+	owner flat.Edge
+	to    flat.Vertex
 }
 
-func (r *router) newEdge(owner int32) pm.Dart {
+func (r *router) newEdge(owner flat.Edge) flat.Dart {
 	if n := len(r.freeEdges) - 1; n >= 0 {
 		d := r.freeEdges[n]
 		r.freeEdges = r.freeEdges[:n]
@@ -57,7 +58,7 @@ func (r *router) newEdge(owner int32) pm.Dart {
 	return r.m.AddEdge()
 }
 
-func (r *router) newCrossing() pm.Node {
+func (r *router) newCrossing() flat.Vertex {
 	r.crossings++
 	if n := len(r.freeNodes) - 1; n >= 0 {
 		x := r.freeNodes[n]
@@ -69,11 +70,8 @@ func (r *router) newCrossing() pm.Node {
 
 // search goes breadth first through the dual from the faces around source, at most limit faces deep.
 // It stops at the first corner of target and returns it, or returns None.
-func (r *router) search(source, target pm.Node, limit int32) pm.Dart {
-	if more := r.m.NumDarts() - len(r.marks); more > 0 {
-		r.marks = append(r.marks, make([]mark, more)...)
-		r.votes = append(r.votes, make([]vote, more)...)
-	}
+func (r *router) search(source, target flat.Vertex, limit int32) flat.Dart {
+	r.marks = flat.Grow(r.marks, r.m.NumDarts())
 	r.clock++
 	r.queue = r.queue[:0]
 	start := r.m.First(source)
@@ -81,7 +79,7 @@ func (r *router) search(source, target pm.Node, limit int32) pm.Dart {
 		start = r.m.Next(start)
 	}
 	for d := range r.m.RingFrom(start) {
-		if corner := r.enter(d, 0, target); corner != pm.None {
+		if corner := r.enter(d, 0, target); corner != flat.None {
 			return corner
 		}
 	}
@@ -94,31 +92,35 @@ func (r *router) search(source, target pm.Node, limit int32) pm.Dart {
 		if r.marks[d.Twin()].search == r.clock {
 			continue
 		}
-		if corner := r.enter(d.Twin(), depth+1, target); corner != pm.None {
+		if corner := r.enter(d.Twin(), depth+1, target); corner != flat.None {
 			return corner
 		}
 	}
-	return pm.None
+	return flat.None
 }
 
 // enter marks the face on the left of entry, up to a corner of target, which it returns.
-func (r *router) enter(entry pm.Dart, depth int32, target pm.Node) pm.Dart {
-	for d := entry; r.marks[d].search != r.clock; d = r.m.FaceNext(d) {
-		r.marks[d] = mark{r.clock, entry, depth}
-		r.queue = append(r.queue, d)
-		r.work++
-		if r.m.Tail(d) == target {
-			return d
+func (r *router) enter(entry flat.Dart, depth int32, target flat.Vertex) flat.Dart {
+	m, marks, queue := r.m, r.marks, r.queue // in registers: this loop is half the time of a drawing
+	corner, reached := flat.Dart(flat.None), mark{r.clock, entry, depth}
+	for d := entry; marks[d].search != reached.search; d = m.FaceNext(d) {
+		marks[d] = reached
+		queue = append(queue, d)
+		if m.Tail(d) == target {
+			corner = d
+			break
 		}
 	}
-	return pm.None
+	r.work += int64(len(queue) - len(r.queue))
+	r.queue = queue
+	return corner
 }
 
 // route lays an edge from v back to the source of the last search. It starts in the face on the left
 // of from, which is a corner of v unless v is isolated.
-func (r *router) route(v pm.Node, from pm.Dart, owner int32) {
+func (r *router) route(v flat.Vertex, from flat.Dart, owner flat.Edge) {
 	d := r.newEdge(owner)
-	if r.m.First(v) == pm.None {
+	if r.m.First(v) == flat.None {
 		r.m.Append(v, d)
 	} else {
 		r.m.Insert(from, d)
@@ -137,12 +139,12 @@ func (r *router) route(v pm.Node, from pm.Dart, owner int32) {
 const unlimited = -1
 
 // insert adds an edge between two vertices of the map, with the fewest crossings.
-func (r *router) insert(v, w pm.Node, owner int32) {
+func (r *router) insert(v, w flat.Vertex, owner flat.Edge) {
 	r.route(v, r.search(w, v, unlimited), owner)
 }
 
 // erase removes the edge that starts with d, and its crossings. It returns the edge's other end.
-func (r *router) erase(d pm.Dart) pm.Node {
+func (r *router) erase(d flat.Dart) flat.Vertex {
 	r.m.Loosen(d)
 	for {
 		x := r.m.Head(d)
@@ -154,7 +156,7 @@ func (r *router) erase(d pm.Dart) pm.Node {
 		keep := r.m.Next(d.Twin())
 		onward := r.m.Next(keep)
 		drop := r.m.Next(onward)
-		for _, c := range [...]pm.Dart{d.Twin(), keep, onward, drop} {
+		for _, c := range [...]flat.Dart{d.Twin(), keep, onward, drop} {
 			r.m.Loosen(c)
 		}
 		r.m.Replace(drop.Twin(), keep)
@@ -168,44 +170,45 @@ func (r *router) erase(d pm.Dart) pm.Node {
 // move takes v out and puts it back into a face that is nearest to its neighbours in sum, chosen at
 // random among equals. It never adds crossings: shortest paths from one face need not cross each
 // other. The graph must be connected without v.
-func (r *router) move(v pm.Node) {
+func (r *router) move(v flat.Vertex) {
 	before := r.crossings
 	r.rays = r.rays[:0]
-	for d := r.m.First(v); d != pm.None; d = r.m.First(v) {
+	for d := r.m.First(v); d != flat.None; d = r.m.First(v) {
 		owner := r.owner[d.Edge()]
 		r.rays = append(r.rays, ray{owner, r.erase(d)})
 	}
 	r.rng.Shuffle(len(r.rays), func(i, j int) { r.rays[i], r.rays[j] = r.rays[j], r.rays[i] })
 
-	// The old place is no farther than this from any neighbour.
-	limit := int32(before - r.crossings)
-	for i, ray := range r.rays {
-		r.search(ray.to, pm.None, limit)
-		for _, d := range r.queue {
-			switch vt := &r.votes[d]; {
-			case i == 0:
-				*vt = vote{r.clock, r.marks[d].depth}
-			case vt.search == r.clock-1:
-				*vt = vote{r.clock, vt.sum + r.marks[d].depth}
-			}
-		}
-	}
-	best, ties := pm.Dart(pm.None), 0
-	for _, d := range r.queue {
-		switch vt := r.votes[d]; {
-		case vt.search != r.clock || r.marks[d].entry != d:
-		case best == pm.None || vt.sum < r.votes[best].sum:
-			best, ties = d, 1
-		case vt.sum == r.votes[best].sum:
-			if ties++; r.rng.IntN(ties) == 0 {
-				best = d
-			}
-		}
-	}
-
+	best := r.nearestFace(int32(before - r.crossings))
 	last := len(r.rays) - 1
 	r.route(v, best, r.rays[last].owner)
 	for _, ray := range r.rays[:last] {
 		r.insert(v, ray.to, ray.owner)
 	}
+}
+
+// nearestFace returns a dart of a face whose distances to the ends of the rays have the least sum, which is
+// known to be at most limit. The last search is then the one from the end of the last ray.
+func (r *router) nearestFace(limit int32) flat.Dart {
+	r.search(r.rays[0].to, flat.None, limit)
+	r.places = r.places[:0]
+	for _, d := range r.queue {
+		if at := &r.marks[d]; at.entry == d {
+			r.places = append(r.places, place{d, at.depth})
+		}
+	}
+	least := int32(0)
+	for _, ray := range r.rays[1:] {
+		r.search(ray.to, flat.None, limit-least)
+		kept := r.places[:0]
+		least = limit
+		for _, p := range r.places {
+			if at := &r.marks[p.dart]; at.search == r.clock && p.sum+at.depth <= limit {
+				kept, least = append(kept, place{p.dart, p.sum + at.depth}), min(least, p.sum+at.depth)
+			}
+		}
+		r.places = kept
+	}
+	r.places = slices.DeleteFunc(r.places, func(p place) bool { return p.sum > least })
+	return r.places[r.rng.IntN(len(r.places))].dart
 }

@@ -6,12 +6,14 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/subgraph"
 )
 
 // The effort spent on one block. Work is counted in darts visited.
 const (
-	maxAttempts = 8
+	maxAttempts = 10
 	attemptWork = 2_000_000   // no new attempt starts after this much
 	moveWork    = 300_000_000 // no vertex moves after this much
 	patience    = 4           // rounds without gain that end an attempt
@@ -19,15 +21,15 @@ const (
 )
 
 // planarizeBlock planarises a biconnected graph, an edge or a loop.
-func planarizeBlock(ctx context.Context, n int, edges []pm.Edge, embed Embedder, rng *rand.Rand) (sketch, error) {
+func planarizeBlock(ctx context.Context, n int, edges []flat.Ends, rng *rand.Rand) (sketch, error) {
 	whole := incidence(n, edges)
 	if len(edges) <= n {
-		return sketch{m: whole, vertices: pm.Node(n), owner: identity(len(edges))}, nil
+		return sketch{m: whole, vertices: flat.Vertex(n), owner: identity(len(edges))}, nil
 	}
 	paths, branches := chains(whole)
-	ends := make([]pm.Edge, len(paths))
+	ends := make([]flat.Ends, len(paths))
 	for i, c := range paths {
-		ends[i] = pm.Edge{whole.Tail(c[0]), whole.Head(c[len(c)-1])}
+		ends[i] = flat.Ends{whole.Tail(c[0]), whole.Head(c[len(c)-1])}
 	}
 	girth := cycleLengths(n, ends)
 
@@ -37,8 +39,8 @@ func planarizeBlock(ctx context.Context, n int, edges []pm.Edge, embed Embedder,
 		// An edge on no short cycle is likely to join distant parts, and is the one to leave out.
 		order := identity(len(ends))
 		rng.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
-		slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(girth[a], girth[b]) })
-		if err := r.start(ctx, n, ends, order, embed); err != nil {
+		slices.SortStableFunc(order, func(a, b flat.Edge) int { return cmp.Compare(girth[a], girth[b]) })
+		if err := r.start(ctx, n, ends, order); err != nil {
 			return sketch{}, err
 		}
 		if err := r.improve(ctx, branches); err != nil {
@@ -55,17 +57,17 @@ func planarizeBlock(ctx context.Context, n int, edges []pm.Edge, embed Embedder,
 	if best.crossings > 0 {
 		return best, nil
 	}
-	err := best.unfold(ctx, edges, embed)
+	err := best.unfold(ctx, edges)
 	return best, err
 }
 
 // cycleLengths returns for each edge the length of a shortest cycle through it, or n+1 if a brief
 // search finds none.
-func cycleLengths(n int, edges []pm.Edge) []int {
+func cycleLengths(n int, edges []flat.Ends) []int {
 	m := incidence(n, edges)
 	lengths := make([]int, len(edges))
 	seen, depth := make([]int, n), make([]int, n)
-	var queue []pm.Node
+	var queue []flat.Vertex
 next:
 	for e, ends := range edges {
 		lengths[e] = n + 1
@@ -77,7 +79,7 @@ next:
 					continue next
 				}
 				w := m.Head(d)
-				if d.Edge() == e || seen[w] == e+1 {
+				if int(d.Edge()) == e || seen[w] == e+1 {
 					continue
 				}
 				seen[w], depth[w] = e+1, depth[queue[i]]+1
@@ -93,25 +95,25 @@ next:
 }
 
 // start begins an attempt: it embeds what it can of the edges, taken in order, and routes the rest.
-func (r *router) start(ctx context.Context, n int, edges []pm.Edge, order []int32, embed Embedder) error {
-	sorted := make([]pm.Edge, len(order))
+func (r *router) start(ctx context.Context, n int, edges []flat.Ends, order []flat.Edge) error {
+	sorted := make([]flat.Ends, len(order))
 	for i, e := range order {
 		sorted[i] = edges[e]
 	}
-	m, err := embed(ctx, n, sorted)
+	m, err := subgraph.Embed(ctx, n, sorted)
 	if err != nil {
 		return err
 	}
-	r.sketch = sketch{m: m, vertices: pm.Node(n), owner: order}
+	r.sketch = sketch{m: m, vertices: flat.Vertex(n), owner: order}
 	r.freeNodes, r.freeEdges = nil, nil
 	for i, e := range sorted {
-		if m.Tail(pm.Dart(2*i)) != pm.None {
+		if m.Tail(flat.Dart(2*i)) != flat.None {
 			continue
 		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		r.freeEdges = append(r.freeEdges, pm.Dart(2*i))
+		r.freeEdges = append(r.freeEdges, flat.Dart(2*i))
 		r.insert(e[0], e[1], order[i])
 	}
 	return nil
@@ -119,7 +121,7 @@ func (r *router) start(ctx context.Context, n int, edges []pm.Edge, order []int3
 
 // improve moves the vertices round after round. A move that gains nothing may open the way for one
 // that does, so it goes on for a few idle rounds.
-func (r *router) improve(ctx context.Context, vertices []pm.Node) error {
+func (r *router) improve(ctx context.Context, vertices []flat.Vertex) error {
 	for idle := 0; idle < patience && r.crossings > 1; idle++ {
 		before := r.crossings
 		r.rng.Shuffle(len(vertices), func(i, j int) { vertices[i], vertices[j] = vertices[j], vertices[i] })
@@ -140,7 +142,7 @@ func (r *router) improve(ctx context.Context, vertices []pm.Node) error {
 
 // worthMoving spares a large block the moves that can only prepare a gain, and those that could use up
 // much of the budget by themselves.
-func (r *router) worthMoving(v pm.Node) bool {
+func (r *router) worthMoving(v flat.Vertex) bool {
 	var worst int64
 	crossed := false
 	for d := range r.m.Ring(v) {
@@ -152,8 +154,8 @@ func (r *router) worthMoving(v pm.Node) bool {
 
 // subdivide puts the inner vertices of the chains back, spread evenly between the crossings. The
 // owners were chains, and become edges of whole.
-func (s *sketch) subdivide(whole *pm.Map, paths []chain) {
-	pieces := make([][]pm.Dart, len(paths))
+func (s *sketch) subdivide(whole *planemap.Map, paths []chain) {
+	pieces := make([][]flat.Dart, len(paths))
 	for v := range s.vertices {
 		for d := range s.m.Ring(v) {
 			if c := s.owner[d.Edge()]; whole.Tail(paths[c][0]) == v {
@@ -169,12 +171,12 @@ func (s *sketch) subdivide(whole *pm.Map, paths []chain) {
 	for c, path := range paths {
 		inner, placed := int64(len(path)-1), int64(0)
 		for i, d := range pieces[c] {
-			s.owner[d.Edge()] = int32(path[placed].Edge())
+			s.owner[d.Edge()] = path[placed].Edge()
 			n := int64(len(pieces[c]))
 			for due := (inner*int64(i+1) + n/2) / n; placed < due; {
 				placed++
 				rest := s.m.AddEdge()
-				s.owner = append(s.owner, int32(path[placed].Edge()))
+				s.owner = append(s.owner, path[placed].Edge())
 				s.m.Split(d, whole.Tail(path[placed]), rest)
 				d = rest
 			}

@@ -3,7 +3,8 @@ package planarize
 import (
 	"context"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/subgraph"
 )
 
 // unfold embeds a block without crossings anew, so that its longest face takes in as many further
@@ -11,8 +12,8 @@ import (
 // into a spiral.
 //
 // A set of vertices can share a face just if an extra vertex, the apex, can be joined to them all. So the
-// embedder is offered an edge from the apex to each, those of the longest face first.
-func (s *sketch) unfold(ctx context.Context, edges []pm.Edge, embed Embedder) error {
+// planar subgraph is offered an edge from the apex to each, those of the longest face first.
+func (s *sketch) unfold(ctx context.Context, edges []flat.Ends) error {
 	apex, faces := s.vertices, s.m.Faces()
 	longest := 0
 	for f, size := range faces.Size {
@@ -23,22 +24,22 @@ func (s *sketch) unfold(ctx context.Context, edges []pm.Edge, embed Embedder) er
 	if faces.Size[longest] == int(apex) {
 		return nil
 	}
-	offered := append(make([]pm.Edge, 0, len(edges)+int(apex)), edges...)
+	offered := append(make([]flat.Ends, 0, len(edges)+int(apex)), edges...)
 	onFace := make([]bool, apex)
 	for d := faces.First[longest]; !onFace[s.m.Tail(d)]; d = s.m.FaceNext(d) {
 		onFace[s.m.Tail(d)] = true
-		offered = append(offered, pm.Edge{apex, s.m.Tail(d)})
+		offered = append(offered, flat.Ends{apex, s.m.Tail(d)})
 	}
 	for v := range apex {
 		if !onFace[v] {
-			offered = append(offered, pm.Edge{apex, v})
+			offered = append(offered, flat.Ends{apex, v})
 		}
 	}
-	m, err := embed(ctx, int(apex)+1, offered)
+	m, err := subgraph.Embed(ctx, int(apex)+1, offered)
 	if err != nil {
 		return err
 	}
-	for d := m.First(apex); d != pm.None; d = m.First(apex) {
+	for d := m.First(apex); d != flat.None; d = m.First(apex) {
 		m.Loosen(d)
 		m.Loosen(d.Twin())
 	}

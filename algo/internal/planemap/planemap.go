@@ -5,43 +5,30 @@
 // belongs to the face on the dart's left.
 package planemap
 
-import "iter"
+import (
+	"iter"
+	"slices"
 
-// A Node is a vertex or a crossing.
-type Node = int32
-
-// A Dart is one direction of an edge.
-type Dart int32
+	"github.com/eco/eco/algo/internal/flat"
+)
 
 // A Face numbers a face of a Map.
 type Face int32
 
-// None stands for a missing Node, Dart or Face.
-const None = -1
-
-// Twin returns the other direction of d's edge.
-func (d Dart) Twin() Dart { return d ^ 1 }
-
-// Edge returns the number of d's edge.
-func (d Dart) Edge() int { return int(d >> 1) }
-
-// An Edge of an input graph is given by its ends.
-type Edge = [2]Node
-
 // A Map is a rotation system. A dart that is in no ring is loose, and belongs to no face.
 type Map struct {
-	first []Dart
+	first []flat.Dart
 	darts []link
 }
 
 type link struct {
-	tail       Node
-	next, prev Dart
+	tail       flat.Vertex
+	next, prev flat.Dart
 }
 
 // New returns a map of isolated nodes and loose edges.
 func New(nodes, edges int) *Map {
-	m := &Map{first: make([]Dart, 0, nodes), darts: make([]link, 0, 2*edges)}
+	m := &Map{first: make([]flat.Dart, 0, nodes), darts: make([]link, 0, 2*edges)}
 	for range nodes {
 		m.AddNode()
 	}
@@ -51,6 +38,9 @@ func New(nodes, edges int) *Map {
 	return m
 }
 
+// Clone returns a copy of m.
+func (m *Map) Clone() *Map { return &Map{slices.Clone(m.first), slices.Clone(m.darts)} }
+
 // NumNodes returns the number of nodes.
 func (m *Map) NumNodes() int { return len(m.first) }
 
@@ -58,42 +48,42 @@ func (m *Map) NumNodes() int { return len(m.first) }
 func (m *Map) NumDarts() int { return len(m.darts) }
 
 // AddNode adds an isolated node.
-func (m *Map) AddNode() Node {
-	m.first = append(m.first, None)
-	return Node(len(m.first) - 1)
+func (m *Map) AddNode() flat.Vertex {
+	m.first = append(m.first, flat.None)
+	return flat.Vertex(len(m.first) - 1)
 }
 
 // AddEdge adds a loose edge and returns its even dart.
-func (m *Map) AddEdge() Dart {
-	m.darts = append(m.darts, link{tail: None}, link{tail: None})
-	return Dart(len(m.darts) - 2)
+func (m *Map) AddEdge() flat.Dart {
+	m.darts = append(m.darts, link{tail: flat.None}, link{tail: flat.None})
+	return flat.Dart(len(m.darts) - 2)
 }
 
 // First returns the dart at which the ring of v starts, or None.
-func (m *Map) First(v Node) Dart { return m.first[v] }
+func (m *Map) First(v flat.Vertex) flat.Dart { return m.first[v] }
 
 // Tail returns the node that d leaves, or None if d is loose.
-func (m *Map) Tail(d Dart) Node { return m.darts[d].tail }
+func (m *Map) Tail(d flat.Dart) flat.Vertex { return m.darts[d].tail }
 
 // Head returns the node that d enters.
-func (m *Map) Head(d Dart) Node { return m.darts[d.Twin()].tail }
+func (m *Map) Head(d flat.Dart) flat.Vertex { return m.darts[d.Twin()].tail }
 
 // Next returns the dart after d in its ring.
-func (m *Map) Next(d Dart) Dart { return m.darts[d].next }
+func (m *Map) Next(d flat.Dart) flat.Dart { return m.darts[d].next }
 
 // FaceNext returns the dart after d on the boundary of the face on its left.
-func (m *Map) FaceNext(d Dart) Dart { return m.darts[d.Twin()].prev }
+func (m *Map) FaceNext(d flat.Dart) flat.Dart { return m.darts[d.Twin()].prev }
 
 // Across returns the dart that goes straight on from d, whose head must be a crossing.
-func (m *Map) Across(d Dart) Dart { return m.Next(m.Next(d.Twin())) }
+func (m *Map) Across(d flat.Dart) flat.Dart { return m.Next(m.Next(d.Twin())) }
 
 // Ring yields the darts that leave v.
-func (m *Map) Ring(v Node) iter.Seq[Dart] { return m.RingFrom(m.first[v]) }
+func (m *Map) Ring(v flat.Vertex) iter.Seq[flat.Dart] { return m.RingFrom(m.first[v]) }
 
 // RingFrom yields the ring of start, beginning with it, and nothing for None.
-func (m *Map) RingFrom(start Dart) iter.Seq[Dart] {
-	return func(yield func(Dart) bool) {
-		for d := start; d != None && yield(d); {
+func (m *Map) RingFrom(start flat.Dart) iter.Seq[flat.Dart] {
+	return func(yield func(flat.Dart) bool) {
+		for d := start; d != flat.None && yield(d); {
 			if d = m.Next(d); d == start {
 				return
 			}
@@ -102,8 +92,8 @@ func (m *Map) RingFrom(start Dart) iter.Seq[Dart] {
 }
 
 // Append puts the loose dart d at the end of the ring of v.
-func (m *Map) Append(v Node, d Dart) {
-	if first := m.first[v]; first != None {
+func (m *Map) Append(v flat.Vertex, d flat.Dart) {
+	if first := m.first[v]; first != flat.None {
 		m.Insert(m.darts[first].prev, d)
 		return
 	}
@@ -112,13 +102,13 @@ func (m *Map) Append(v Node, d Dart) {
 }
 
 // Prepend puts the loose dart d at the start of the ring of v.
-func (m *Map) Prepend(v Node, d Dart) {
+func (m *Map) Prepend(v flat.Vertex, d flat.Dart) {
 	m.Append(v, d)
 	m.first[v] = d
 }
 
 // Insert puts the loose dart d into the corner of after.
-func (m *Map) Insert(after, d Dart) {
+func (m *Map) Insert(after, d flat.Dart) {
 	next := m.Next(after)
 	m.darts[d] = link{m.Tail(after), next, after}
 	m.darts[after].next = d
@@ -126,27 +116,27 @@ func (m *Map) Insert(after, d Dart) {
 }
 
 // Loosen takes d out of its ring.
-func (m *Map) Loosen(d Dart) {
+func (m *Map) Loosen(d flat.Dart) {
 	l := m.darts[d]
 	m.darts[l.prev].next = l.next
 	m.darts[l.next].prev = l.prev
-	m.darts[d].tail = None
+	m.darts[d].tail = flat.None
 	switch {
 	case l.next == d:
-		m.first[l.tail] = None
+		m.first[l.tail] = flat.None
 	case m.first[l.tail] == d:
 		m.first[l.tail] = l.next
 	}
 }
 
 // Replace puts the loose dart d in the place of old, which becomes loose.
-func (m *Map) Replace(old, d Dart) {
+func (m *Map) Replace(old, d flat.Dart) {
 	m.Insert(old, d)
 	m.Loosen(old)
 }
 
 // Split makes d end at the isolated node x. The loose edge of rest leads on from there.
-func (m *Map) Split(d Dart, x Node, rest Dart) {
+func (m *Map) Split(d flat.Dart, x flat.Vertex, rest flat.Dart) {
 	m.Replace(d.Twin(), rest.Twin())
 	m.Append(x, d.Twin())
 	m.Append(x, rest)
@@ -154,23 +144,23 @@ func (m *Map) Split(d Dart, x Node, rest Dart) {
 
 // Faces lists the faces of a Map as it was at one time.
 type Faces struct {
-	Left  []Face // by dart; None for a loose one
-	Size  []int  // by face: its number of darts
-	First []Dart // by face: its lowest dart
+	Left  []Face      // by dart; None for a loose one
+	Size  []int       // by face: its number of darts
+	First []flat.Dart // by face: its lowest dart
 }
 
 // Faces traces the faces of m.
 func (m *Map) Faces() Faces {
 	fs := Faces{Left: make([]Face, len(m.darts))}
 	for d := range fs.Left {
-		fs.Left[d] = None
+		fs.Left[d] = flat.None
 	}
-	for start := range Dart(len(m.darts)) {
-		if fs.Left[start] != None || m.Tail(start) == None {
+	for start := range flat.Dart(len(m.darts)) {
+		if fs.Left[start] != flat.None || m.Tail(start) == flat.None {
 			continue
 		}
 		size := 0
-		for d := start; fs.Left[d] == None; d = m.FaceNext(d) {
+		for d := start; fs.Left[d] == flat.None; d = m.FaceNext(d) {
 			fs.Left[d] = Face(len(fs.Size))
 			size++
 		}

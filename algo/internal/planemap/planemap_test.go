@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/assert"
+
+	"github.com/eco/eco/algo/internal/flat"
 )
 
 func TestRings(t *testing.T) {
@@ -13,13 +15,13 @@ func TestRings(t *testing.T) {
 	m.Append(0, 2)
 	m.Prepend(0, 4)
 	m.Insert(0, 1)
-	assert.Equal(t, []Dart{4, 0, 1, 2}, slices.Collect(m.Ring(0)))
-	assert.Equal(t, Dart(4), m.Across(0))
+	assert.Equal(t, []flat.Dart{4, 0, 1, 2}, slices.Collect(m.Ring(0)))
+	assert.Equal(t, flat.Dart(4), m.Across(0))
 
 	m.Replace(4, 5)
-	assert.Equal(t, []Dart{5, 0, 1, 2}, slices.Collect(m.Ring(0)))
-	assert.EqualValues(t, None, m.Head(5))
-	for _, d := range []Dart{0, 5, 2, 1} {
+	assert.Equal(t, []flat.Dart{5, 0, 1, 2}, slices.Collect(m.Ring(0)))
+	assert.EqualValues(t, flat.None, m.Head(5))
+	for _, d := range []flat.Dart{0, 5, 2, 1} {
 		m.Loosen(d)
 	}
 	assert.Empty(t, slices.Collect(m.Ring(0)))
@@ -33,12 +35,12 @@ func TestFaces(t *testing.T) {
 	m.Split(0, 1, 2)
 	m.Append(2, 6)
 	m.Append(3, 7)
-	assert.Equal(t, []int{4, 8, 1}, []int{m.NumNodes(), m.NumDarts(), Dart(3).Edge()})
-	assert.Equal(t, []Node{1, 0}, []Node{m.Head(0), m.Head(2)})
-	assert.Equal(t, Dart(1), m.First(1))
+	assert.Equal(t, []int{4, 8, 1}, []int{m.NumNodes(), m.NumDarts(), int(flat.Dart(3).Edge())})
+	assert.Equal(t, []flat.Vertex{1, 0}, []flat.Vertex{m.Head(0), m.Head(2)})
+	assert.Equal(t, flat.Dart(1), m.First(1))
 
 	fs := m.Faces()
-	assert.Equal(t, Faces{Left: []Face{0, 1, 0, 1, None, None, 2, 2}, Size: []int{2, 2, 2}, First: []Dart{0, 1, 6}}, fs)
+	assert.Equal(t, Faces{Left: []Face{0, 1, 0, 1, flat.None, flat.None, 2, 2}, Size: []int{2, 2, 2}, First: []flat.Dart{0, 1, 6}}, fs)
 	var parts [][]Face
 	for part := range m.Components(fs) {
 		parts = append(parts, slices.Clone(part))

@@ -1,56 +1,53 @@
-// Package subgraph finds maximal planar subgraphs, by offering edges to a graph that the planarity guard
-// keeps planar.
+// Package subgraph finds maximal planar subgraphs, by offering edges to a forest of SPQR trees, and embeds
+// them.
 package subgraph
 
 import (
 	"context"
-	"errors"
+	"slices"
 
-	pm "github.com/eco/eco/algo/internal/planemap"
-	"github.com/eco/eco/algo/planarity"
-	"github.com/eco/eco/graph"
+	"github.com/eco/eco/algo/internal/edgeadd"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/planemap"
+	"github.com/eco/eco/algo/internal/spqr"
 )
 
-// Embed embeds each edge that leaves those embedded before it planar. In the result, dart 2i leaves the
-// first end of edges[i], or is loose if that edge was left out.
-func Embed(ctx context.Context, n int, edges []pm.Edge) (*pm.Map, error) {
-	g, kept, err := offer(ctx, n, edges, false)
-	if err == nil && !planarity.IsPlanar(g) {
-		g, kept, err = offer(ctx, n, edges, true)
-	}
-	if err != nil {
+// Embed embeds each edge of a graph on n vertices that leaves those embedded before it planar. In the
+// result, dart 2i leaves the first end of edges[i], or is loose if that edge was left out. Embed fails only
+// if ctx is done.
+func Embed(ctx context.Context, n int, edges []flat.Ends) (*planemap.Map, error) {
+	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	embedding, err := planarity.Embed(g)
-	if err != nil {
-		return nil, err
+	solver := edgeadd.Borrow(n + len(edges))
+	defer solver.Release()
+	if !solver.Embed(n, edges) {
+		kept, err := offer(ctx, edges)
+		if err != nil {
+			return nil, err
+		}
+		solver.Embed(n, kept)
 	}
-	m := pm.New(n, len(edges))
-	for v := range g.Vertices() {
-		for d := range embedding.Rotation(v) {
-			m.Append(pm.Node(v.Index()), pm.Dart(2*kept[d.Edge().Index()]+d.Index()%2))
+	m := planemap.New(n, len(edges))
+	for v := range flat.Vertex(n) {
+		for _, d := range solver.Rotation(v) {
+			m.Append(v, flat.Dart(d))
 		}
 	}
 	return m, nil
 }
 
-// offer adds the edges to a new graph, and returns the positions of those that it took.
-func offer(ctx context.Context, n int, edges []pm.Edge, guarded bool) (g *graph.Graph, kept []int, err error) {
-	g = graph.New()
-	for i := 0; i < n && err == nil; i++ {
-		_, err = g.AddVertex()
-	}
-	if guarded && err == nil {
-		_, err = planarity.Require(g)
-	}
-	for i := 0; i < len(edges) && err == nil; i++ {
-		_, err = g.AddEdge(g.VertexAt(int(edges[i][0])), g.VertexAt(int(edges[i][1])))
-		if err == nil {
-			kept = append(kept, i)
+// offer returns a copy of edges in which those that do not fit are absent.
+func offer(ctx context.Context, edges []flat.Ends) ([]flat.Ends, error) {
+	var forest spqr.Forest
+	kept := slices.Clone(edges)
+	for e, ends := range edges {
+		if err := ctx.Err(); err != nil {
+			return nil, err
 		}
-		if err == nil || errors.Is(err, planarity.ErrNonPlanar) {
-			err = ctx.Err()
+		if ends.Proper() && !forest.Add(flat.Edge(e), ends[0], ends[1]) {
+			kept[e] = flat.Ends{flat.None, flat.None}
 		}
 	}
-	return g, kept, err
+	return kept, nil
 }

@@ -1,0 +1,230 @@
+package floorplan
+
+import (
+	"iter"
+	"math"
+	"slices"
+
+	"github.com/eco/eco/algo/internal/flat"
+)
+
+// A space answers whether a part would fit where it is offered, and finds places for labels and leaves.
+// It is a plain list: a move concerns a small window, in which there are few parts.
+type space struct {
+	parts  []part
+	bounds Rect // nothing fits beyond
+}
+
+// A part is a box, a segment or a label, with its clearance.
+type part struct {
+	halo    Rect // in half units
+	vertex  flat.Vertex
+	edge    flat.Edge
+	segment int32 // None for a label
+}
+
+func halo(r Rect, clearance int) Rect {
+	return Rect{Point{2*r.Min[0] - clearance, 2*r.Min[1] - clearance}, Point{2*r.Max[0] + clearance, 2*r.Max[1] + clearance}}
+}
+
+// overlaps reports whether the insides of r and s meet.
+func (r *Rect) overlaps(s *Rect) bool {
+	return (r.Min[0]-s.Max[0])&(s.Min[0]-r.Max[0])&(r.Min[1]-s.Max[1])&(s.Min[1]-r.Max[1]) < 0
+}
+
+func boxPart(v flat.Vertex, r Rect) part { return part{halo(r, boxClearance), v, flat.None, flat.None} }
+
+func segmentPart(e flat.Edge, route []Point, i int) part {
+	return part{halo(Span(route[i], route[i+1]), lineClearance), flat.None, e, int32(i)}
+}
+
+// load makes s the space of all of p.
+func (s *space) load(p *Plan) {
+	s.parts = s.parts[:0]
+	for v := range flat.Vertex(len(p.Boxes)) {
+		s.parts = append(s.parts, boxPart(v, p.Boxes[v].Rect))
+	}
+	for id := range flat.Edge(len(p.Edges)) {
+		e := &p.Edges[id]
+		s.addRoute(id, e.Route)
+		if e.HasLabel() {
+			s.addLabel(id, e.Label.Rect)
+		}
+	}
+}
+
+func (s *space) addRoute(e flat.Edge, route []Point) {
+	for i := range len(route) - 1 {
+		s.parts = append(s.parts, segmentPart(e, route, i))
+	}
+}
+
+func (s *space) addLabel(e flat.Edge, r Rect) {
+	s.parts = append(s.parts, part{halo(r, lineClearance), flat.None, e, flat.None})
+}
+
+// fits reports whether r is within bounds, and clear of all parts but the one that it may touch.
+func (s *space) fits(r Rect, clearance int, touches *part) bool {
+	if r.Union(s.bounds) != s.bounds {
+		return false
+	}
+	h := halo(r, clearance)
+	for i := range s.parts {
+		if x := &s.parts[i]; x.halo.overlaps(&h) && (touches == nil || *x != *touches) {
+			return false
+		}
+	}
+	return true
+}
+
+// maxOffers bounds the positions that are tried along one segment or side.
+const maxOffers = 16
+
+// outward yields positions from low to high, the middle one first.
+func outward(low, high int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		middle, step := low+(high-low)/2, 1+(high-low)/maxOffers
+		for i := 0; low <= high; i++ {
+			x := middle + (i+1)/2*step*(i%2*2-1)
+			if x < low || x > high || !yield(x) {
+				return
+			}
+		}
+	}
+}
+
+// placeLabel finds the label of e a place against its route, which must be in s, and adds it. The first
+// segment that it tries, and on that the side, follow from turn.
+func (s *space) placeLabel(id flat.Edge, e *Edge, turn int) bool {
+	segments, size := len(e.Route)-1, e.Label.Size
+	for k := range 2 * segments {
+		i, flip := (k+turn)/2%segments, (k+turn)%2 == 1
+		own, span := segmentPart(id, e.Route, i), Span(e.Route[i], e.Route[i+1])
+		a := Along(span.Min, span.Max)
+		below := (a == 0) != flip // above the line on the screen, or to its right
+		for x := range outward(span.Min[a]+1, span.Max[a]-1-size[a]) {
+			r := Rect{Min: span.Min}
+			if r.Min[a] = x; below {
+				r.Min[1-a] -= size[1-a]
+			}
+			r.Max = Point{r.Min[0] + size[0], r.Min[1] + size[1]}
+			if s.fits(r, lineClearance, &own) {
+				e.Label = Label{Rect: r, Size: size, Segment: i, Below: below}
+				s.addLabel(id, r)
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// A direction is +x, +y, -x or -y.
+type direction uint8
+
+func (d direction) axis() Axis { return Axis(d & 1) }
+func (d direction) sign() int  { return 1 - int(d&2) }
+
+// around returns the box of the given even size whose centre is c.
+func around(c, size Point) Rect {
+	return Rect{Point{c[0] - size[0]/2, c[1] - size[1]/2}, Point{c[0] + size[0]/2, c[1] + size[1]/2}}
+}
+
+// hang tries the places for the box of leaf, as near as can be to the other end of its edge id and straight
+// from it in the direction d. For each that fits, it sets the box, the route and the label in p and adds
+// them to s, and then asks accept. If that never agrees, s is as before and those parts of p are undefined.
+func (s *space) hang(p *Plan, id flat.Edge, leaf flat.Vertex, d direction, accept func() bool) bool {
+	e, size, a := &p.Edges[id], p.Boxes[leaf].Size, d.axis()
+	v := e.Ends.Other(leaf)
+	parent := &p.Boxes[v]
+	length := boxClearance
+	if e.HasLabel() {
+		length += e.Label.Size[a] + boxClearance
+	}
+	start, own := parent.Centre(), boxPart(v, parent.Rect)
+	low, high := start[1-a], start[1-a]
+	if parent.Grows {
+		low, high = parent.Min[1-a]+1, parent.Max[1-a]-1
+	}
+	if start[a] = parent.Min[a]; d.sign() > 0 {
+		start[a] = parent.Max[a]
+	}
+	for start[1-a] = range outward(low, high) {
+		end := start
+		end[a] += d.sign() * length
+		centre := end
+		centre[a] += d.sign() * size[a] / 2
+		box := around(centre, size)
+		if !s.fits(box, boxClearance, nil) || !s.fits(Span(start, end), lineClearance, &own) {
+			continue
+		}
+		before := len(s.parts)
+		p.Boxes[leaf].Rect, e.Route = box, []Point{start, end}
+		if e.Ends[0] == leaf {
+			slices.Reverse(e.Route)
+		}
+		s.parts = append(s.parts, boxPart(leaf, box))
+		s.addRoute(id, e.Route)
+		if (!e.HasLabel() || s.placeLabel(id, e, 0)) && accept() {
+			return true
+		}
+		s.parts = s.parts[:before]
+	}
+	return false
+}
+
+// everywhere is larger than any plan.
+var everywhere = Rect{}.Widen(math.MaxInt / 4)
+
+// AddLabel gives the edge e a label of the given size, if there is a place for it that needs no room made.
+func (p *Plan) AddLabel(e flat.Edge, size Point) bool {
+	s := space{bounds: everywhere}
+	s.load(p)
+	edge := p.Edges[e]
+	edge.Label.Size = size
+	if !s.placeLabel(e, &edge, (len(edge.Route)-2)&^1) {
+		return false
+	}
+	p.Edges[e] = edge
+	return true
+}
+
+// AddLeaf adds a box of the given even size and a straight edge to it, if there is a place for them and the
+// edge's label that needs no room made. One of the ends is the new vertex, which is len(p.Boxes).
+func (p *Plan) AddLeaf(ends flat.Ends, size, label Point) bool {
+	var s space
+	s.load(p)
+	leaf, e, bounds := flat.Vertex(len(p.Boxes)), flat.Edge(len(p.Edges)), p.Bounds()
+	p.Boxes, p.Edges = append(p.Boxes, Box{Size: size}), append(p.Edges, Edge{Ends: ends, Label: Label{Size: label}})
+	for _, s.bounds = range [...]Rect{bounds, {bounds.Min, everywhere.Max}, everywhere} {
+		for d := range direction(4) {
+			if s.hang(p, e, leaf, d, func() bool { return true }) {
+				return true
+			}
+		}
+	}
+	p.Boxes, p.Edges = p.Boxes[:leaf], p.Edges[:e]
+	return false
+}
+
+// Vacancy returns the low corner of a place for something of the given size that is at least gap away from
+// all of p. It is within the bounds, along a high side, if there is room, and else beyond them.
+func (p *Plan) Vacancy(size Point, gap int) Point {
+	s := space{bounds: p.Bounds()}
+	s.load(p)
+	for a := range Axis(2) {
+		for x := range outward(s.bounds.Min[a], s.bounds.Max[a]-size[a]) {
+			r := Rect{Max: s.bounds.Max}
+			r.Max[a] = x + size[a]
+			r.Min = Point{r.Max[0] - size[0], r.Max[1] - size[1]}
+			if s.fits(r, 2*gap-lineClearance, nil) {
+				return r.Min
+			}
+		}
+	}
+	corner, a := s.bounds.Min, Axis(0)
+	if 2*s.bounds.Extent(0) > 3*s.bounds.Extent(1) {
+		a = 1
+	}
+	corner[a] = s.bounds.Max[a] + gap
+	return corner
+}
