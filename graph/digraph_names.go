@@ -3,6 +3,7 @@ package graph
 // This file turns handles into the names of a Digraph.
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 
@@ -34,8 +35,8 @@ func (d *Digraph[K]) NamesOf(vertices []Vertex) []K {
 }
 
 // GroupNames returns the names in each group of vertices, such as levels or components.
-func (d *Digraph[K]) GroupNames(groups iter.Seq[[]Vertex]) (names [][]K) {
-	for group := range groups {
+func (d *Digraph[K]) GroupNames(groups [][]Vertex) (names [][]K) {
+	for _, group := range groups {
 		names = append(names, d.NamesOf(group))
 	}
 	return names
@@ -77,14 +78,20 @@ func (d *Digraph[K]) Arcs() iter.Seq2[K, K] {
 	}
 }
 
+// ByName returns a function that compares vertices by their names in d. It suits
+// [slices.SortFunc], and the tie-break of an order.
+func ByName[K cmp.Ordered](d *Digraph[K]) func(u, v Vertex) int {
+	return func(u, v Vertex) int { return cmp.Compare(d.Key(u), d.Key(v)) }
+}
+
 // Name returns the name that v has in the newest [Digraph] of o, as fmt.Sprint prints it.
 // It is for the messages of code that is given only the orientation. If there is no such
-// name it returns v.String() and false.
+// name it returns "" and false.
 func (o *Orientation) Name(v Vertex) (name string, ok bool) {
 	if names, lent := eco.Classer[*lentNames](o); lent {
 		return names.of(v)
 	}
-	return v.String(), false
+	return "", false
 }
 
 // lentNames is how an orientation finds the keys of its Digraph, whatever their type.
@@ -97,7 +104,7 @@ func (d *Digraph[K]) lendNames() error {
 	keys := d.Keys
 	of := func(v Vertex) (string, bool) {
 		if !keys.Attached() || !keys.Base().HasVertex(v) || !keys.HasKey(v) {
-			return v.String(), false
+			return "", false
 		}
 		return fmt.Sprint(keys.Key(v)), true
 	}

@@ -85,7 +85,8 @@ func TestDigraphOfAMultigraph(t *testing.T) {
 	assert.ErrorIs(t, err, graph.ErrNotFound)
 	assert.ErrorContains(t, err, "a -> b")
 	assert.ErrorIs(t, d.RemoveVertex("z"), graph.ErrNotFound)
-	assert.Equal(t, [][]string{{"c"}}, d.GroupNames(slices.Values([][]graph.Vertex{{d.Vertex("c")}})))
+	assert.Equal(t, [][]string{{"c"}}, d.GroupNames([][]graph.Vertex{{d.Vertex("c")}}))
+	assert.Negative(t, graph.ByName(d)(d.Vertex("b"), d.Vertex("c")))
 }
 
 type digraphMaker struct {
@@ -119,16 +120,16 @@ func TestOrientationName(t *testing.T) {
 	v := d.Vertex(7)
 	name := func(o *graph.Orientation) string { return fmt.Sprintln(o.Name(v)) }
 	assert.Equal(t, "7 true\n", name(d.Orientation))
-	assert.Equal(t, "v0 false\n", name(graph.NewOrientation(d.Graph)))
+	assert.Equal(t, " false\n", name(graph.NewOrientation(d.Graph)))
 
 	words := graph.NewKeys[string](d.Graph)
 	_, err := graph.DigraphOf(words, d.Orientation)
 	require.NoError(t, err)
-	assert.Equal(t, "v0 false\n", name(d.Orientation))
+	assert.Equal(t, " false\n", name(d.Orientation))
 	require.NoError(t, words.Set(v, "seven"))
 	assert.Equal(t, "seven true\n", name(d.Orientation))
 	words.Detach()
-	assert.Equal(t, "v0 false\n", name(d.Orientation))
+	assert.Equal(t, " false\n", name(d.Orientation))
 }
 
 func ExampleDigraph() {

@@ -11,7 +11,7 @@ import (
 )
 
 // Acyclic is the class of an orientation without a cycle. It is a support, whose
-// extenders are detached with it when a cycle appears.
+// extenders are detached with it when a cycle appears. Its promoted Detach stops the tracking.
 //
 // It keeps a topological order of the vertices, in which every edge points forwards.
 // The same edits give the same order, and a failed batch leaves it exactly as it was.
@@ -25,7 +25,7 @@ type Acyclic struct {
 }
 
 // Cyclic is the class of an orientation with a cycle. It is a support, whose
-// extenders are detached with it when the last cycle goes.
+// extenders are detached with it when the last cycle goes. Its promoted Detach stops the tracking.
 type Cyclic struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Cyclic]]
@@ -43,10 +43,16 @@ func (a *Acyclic) Order() iter.Seq[graph.Vertex] {
 		for v := engine.Next(flat.None); v != flat.None; v = engine.Next(v) {
 			order = append(order, g.VertexAt(int(v)))
 		}
-		for _, v := range order {
-			if a.engine(); g.HasVertex(v) && !yield(v) {
-				return
-			}
+		a.yieldPresent(order, yield)
+	}
+}
+
+// yieldPresent yields the vertices that the loop has not removed.
+func (a *Acyclic) yieldPresent(order []graph.Vertex, yield func(graph.Vertex) bool) {
+	g := a.Base().graph()
+	for _, v := range order {
+		if a.engine(); g.HasVertex(v) && !yield(v) {
+			return
 		}
 	}
 }

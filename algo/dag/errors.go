@@ -3,6 +3,7 @@ package dag
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/eco/eco/algo/internal/flat"
@@ -17,7 +18,7 @@ var ErrCyclic = errors.New("dag: cycle")
 //
 // What a refused batch added is gone by the time its error is returned, and handles
 // of it are stale. That goes for a vertex that [graph.Keys.AddEdge] added, too. To
-// report such a cycle, set the guard's Name and read Names.
+// report such a cycle, read Names.
 type CycleError struct {
 	// Vertices lists the cycle's vertices in order, each once. A loop has one. A refused
 	// edge would have pointed from the first to the second.
@@ -28,17 +29,46 @@ type CycleError struct {
 	// is that edge, which still points the other way.
 	Edges []graph.Edge
 
-	// Names[i] is the name of Vertices[i]. It is nil unless the guard has a Name.
+	// Names[i] is the name of Vertices[i]. It is nil unless the orientation is that of a
+	// [graph.Digraph], or the guard has a Name.
 	Names []string
 }
 
-// cycleError returns the error for the arcs, with the tail of each.
-func cycleError(o *graph.Orientation, arcs []flat.Edge) *CycleError {
-	err := &CycleError{Edges: flat.Edges(o.Base(), arcs), Vertices: make([]graph.Vertex, len(arcs))}
-	for i, e := range err.Edges {
-		err.Vertices[i] = o.Tail(e)
+// witness returns the error for the cycle that t keeps. The function name may be nil.
+func (t *Tracker) witness(name func(graph.Vertex) string) *CycleError {
+	cycle := t.engine.Cycle()
+	first := t.graph().EdgeAt(int(cycle[0]))
+	return t.cycleError(t.Base().Tail(first), first, cycle[1:], name)
+}
+
+// cycleError returns the error for the cycle that leaves start by the edge first.
+func (t *Tracker) cycleError(start graph.Vertex, first graph.Edge, rest []flat.Edge, name func(graph.Vertex) string) *CycleError {
+	o, n := t.Base(), 1+len(rest)
+	err := &CycleError{Vertices: make([]graph.Vertex, n), Edges: make([]graph.Edge, n)}
+	err.Vertices[0], err.Edges[0] = start, first
+	for i, index := range rest {
+		e := o.Base().EdgeAt(int(index))
+		err.Vertices[i+1], err.Edges[i+1] = o.Tail(e), e
+	}
+	if name == nil {
+		if !slices.ContainsFunc(err.Vertices, func(v graph.Vertex) bool { _, ok := o.Name(v); return ok }) {
+			return err
+		}
+		name = func(v graph.Vertex) string { return nameOf(o, v) }
+	}
+	err.Names = make([]string, n)
+	for i, v := range err.Vertices {
+		err.Names[i] = name(v)
 	}
 	return err
+}
+
+// nameOf returns the name of v for a message.
+func nameOf(o *graph.Orientation, v graph.Vertex) string {
+	if name, ok := o.Name(v); ok {
+		return name
+	}
+	return v.String()
 }
 
 // Error spells the cycle out, as in "dag: cycle: a -> b -> a". It leaves out the middle

@@ -6,15 +6,15 @@ import (
 	"github.com/eco/eco/graph"
 )
 
-// A Guard keeps an orientation acyclic until it is detached. It refuses an AddEdge or
-// a Reverse that would close a cycle, with a [*CycleError]. Inside a batch a cycle may
+// A Guard keeps an orientation acyclic until its promoted Detach is called. It refuses an
+// AddEdge or a Reverse that would close a cycle, with a [*CycleError]. Inside a batch a cycle may
 // exist for a while: the guard refuses the batch if one is left at its end.
 type Guard struct {
 	eco.Extender[*Tracker]
 
 	// Name, if it is set, names the vertices in the guard's errors; the Key method of
 	// a graph.Keys[string] will do. It is called as a Check hook is, and so before a
-	// refused batch takes its new vertices away.
+	// refused batch takes its new vertices away. A [graph.Digraph] needs none.
 	Name func(graph.Vertex) string
 }
 
@@ -22,6 +22,16 @@ type Guard struct {
 // It fails with a [*CycleError] if o has a cycle, and then attaches nothing.
 // Its other errors, and what becomes of a guard whose batch fails, are as for [eco.Property.Require].
 func Require(o *graph.Orientation) (*Guard, error) { return property.Require(o) }
+
+// Acyclic returns the class that g keeps its orientation in, which has the order and the other
+// queries. It panics if g is detached, and inside a batch that began without that class.
+func (g *Guard) Acyclic() *Acyclic {
+	a, ok := eco.Classer[*Acyclic](g.CurrentBase())
+	if !ok {
+		panic("dag: the class Acyclic is assigned only when the edit or batch ends")
+	}
+	return a
+}
 
 type guardHooks Guard
 
@@ -51,25 +61,12 @@ func (h *guardHooks) check(tail, head graph.Vertex, e graph.Edge) error {
 	if !closes {
 		return nil
 	}
-	rest := cycleError(t.Base(), path)
-	return h.named(&CycleError{
-		Vertices: append([]graph.Vertex{tail}, rest.Vertices...),
-		Edges:    append([]graph.Edge{e}, rest.Edges...),
-	})
+	return t.cycleError(tail, e, path, h.Name)
 }
 
 func (h *guardHooks) CheckCommit() error {
 	if t := h.Base(); !t.IsAcyclic() {
-		return h.named(cycleError(t.Base(), t.engine.Cycle()))
+		return t.witness(h.Name)
 	}
 	return nil
-}
-
-func (h *guardHooks) named(err *CycleError) *CycleError {
-	if h.Name != nil {
-		for _, v := range err.Vertices {
-			err.Names = append(err.Names, h.Name(v))
-		}
-	}
-	return err
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // A Tracker follows an orientation, and keeps it in the class [Acyclic] or [Cyclic].
-// It is a support. Detaching it, or the class, stops the tracking.
+// It is a support. Its promoted Detach, or that of the class, stops the tracking.
 type Tracker struct {
 	eco.Class[*graph.Orientation]
 	eco.Support[eco.Extends[*Tracker]]
@@ -18,7 +18,7 @@ type Tracker struct {
 
 var property = eco.NewProperty[Acyclic, Cyclic](eco.Definition[*graph.Orientation, Tracker, Guard]{
 	Holds:        (*Tracker).IsAcyclic,
-	Violation:    func(t *Tracker) error { return cycleError(t.Base(), t.engine.Cycle()) },
+	Violation:    func(t *Tracker) error { return t.witness(nil) },
 	TrackerHooks: func(t *Tracker) any { return (*trackerHooks)(t) },
 	GuardHooks:   func(g *Guard) any { return (*guardHooks)(g) },
 })

@@ -98,6 +98,17 @@ func (g *Graph) Count() int { return len(g.components) - len(g.free) }
 // LabelLimit returns a number above every label.
 func (g *Graph) LabelLimit() int { return len(g.components) }
 
+// Labels yields the labels in use, in topological order.
+func (g *Graph) Labels() iter.Seq[Label] {
+	return func(yield func(Label) bool) {
+		for node := range g.condensation.Sorted(forwards) {
+			if !yield(Label(node)) {
+				return
+			}
+		}
+	}
+}
+
 // Label returns the label of v, or [flat.None] if v is not in the graph.
 func (g *Graph) Label(v flat.Vertex) Label { return g.label[v] }
 
@@ -311,8 +322,8 @@ func (g *Graph) String() string {
 		return "stale\n"
 	}
 	var b strings.Builder
-	for node := g.condensation.Next(flat.None); node != flat.None; node = g.condensation.Next(node) {
-		fmt.Fprintf(&b, "%d: %v\n", node, slices.Sorted(g.Members(Label(node))))
+	for l := range g.Labels() {
+		fmt.Fprintf(&b, "%d: %v\n", l, slices.Sorted(g.Members(l)))
 	}
 	return b.String()
 }

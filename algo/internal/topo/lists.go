@@ -12,6 +12,7 @@ import (
 	"iter"
 
 	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/graph"
 )
 
 // A Direction says which way edges are followed. It is also the index of the end at
@@ -23,6 +24,14 @@ const (
 	Forwards  Direction = 0
 	Backwards Direction = 1
 )
+
+// DirectionOf returns the direction that leads from the end that comes first.
+func DirectionOf(first graph.Precedence) Direction {
+	if first == graph.HeadsFirst {
+		return Backwards
+	}
+	return Forwards
+}
 
 var absent = flat.Ends{flat.None, flat.None}
 

@@ -3,6 +3,7 @@ package topo
 import (
 	"fmt"
 	"math"
+	"math/big"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -235,4 +236,40 @@ func TestString(t *testing.T) {
 	g := New(3, []flat.Vertex{0, 1, 2}, []flat.Ends{{0, 1}, {1, 2}})
 	g.AddEdge(2, 2, 1)
 	require.Equal(t, "0: 1\n1: 2\n2:\ndeferred e2: 2->1\nwitness: edges [2 1]\n", g.String())
+}
+
+// The graphs span several windows of the reduction.
+func TestLevelsAndReduction(t *testing.T) {
+	for seed, n := range []int{1, 9, 40, 1300} {
+		rng := gen.Rand(uint64(seed))
+		name := rng.Perm(n)
+		var m model
+		for v := range n {
+			m.nodes = append(m.nodes, flat.Vertex(v))
+		}
+		// The edges are listed by falling tail, in the hidden order.
+		reaches, height := make([]big.Int, n), make([]int32, n)
+		var want []bool
+		for u := n - 2; u >= 0; u-- {
+			var heads []int
+			for range rng.IntN(7) {
+				v := u + 1 + rng.IntN(1+rng.IntN(n-1-u))
+				heads = append(heads, v)
+				m.arcs = append(m.arcs, input{0, flat.Vertex(name[u]), flat.Vertex(name[v])})
+				reaches[u].Or(&reaches[u], &reaches[v])
+				height[name[u]] = max(height[name[u]], height[name[v]]+1)
+			}
+			for i, v := range heads {
+				want = append(want, reaches[u].Bit(v) == 1 || slices.Index(heads, v) < i)
+			}
+			for _, v := range heads {
+				reaches[u].SetBit(&reaches[u], v, 1)
+			}
+		}
+		g := m.build()
+		require.True(t, slices.Equal(want, g.Redundant()))
+		level, count := g.Levels(Backwards)
+		require.Equal(t, height, level)
+		require.EqualValues(t, slices.Max(height)+1, count)
+	}
 }

@@ -1,0 +1,152 @@
+package dag
+
+// This file holds the queries that look at the whole of an acyclic orientation.
+
+import (
+	"container/heap"
+	"iter"
+	"slices"
+
+	"github.com/eco/eco/algo/internal/exact"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/topo"
+	"github.com/eco/eco/graph"
+)
+
+// Levels divides the vertices into levels that can each be worked on at once, in O(n + m) time.
+// With [graph.TailsFirst], level 0 holds the sources, and every other vertex is one level after
+// the last of its predecessors. With [graph.HeadsFirst], level 0 holds the sinks. Each level is
+// by rising index.
+func (a *Acyclic) Levels(first graph.Precedence) [][]graph.Vertex {
+	level, count := a.engine().Levels(topo.DirectionOf(first))
+	levels := make([][]graph.Vertex, count)
+	for v := range a.Base().graph().Vertices() {
+		levels[level[v.Index()]] = append(levels[level[v.Index()]], v)
+	}
+	return levels
+}
+
+// OrderFunc yields the vertices in the topological order in which each is the least, by cmp,
+// of those that could come next. Unlike [Acyclic.Order], it depends on the graph alone and not
+// on the edits that made it, if cmp tells all vertices apart, as [graph.ByName] does. Where cmp
+// returns 0, or is nil, the lower index goes first.
+//
+// It takes O(m + n log n) time when the loop starts. The loop may edit as that of Order may,
+// but cmp must not.
+func (a *Acyclic) OrderFunc(first graph.Precedence, cmp func(u, v graph.Vertex) int) iter.Seq[graph.Vertex] {
+	return func(yield func(graph.Vertex) bool) {
+		engine, g, d := a.engine(), a.Base().graph(), topo.DirectionOf(first)
+		waiting, ready := make([]int32, g.VertexLimit()), &vertexHeap{cmp: cmp}
+		for v := range g.Vertices() {
+			if waiting[v.Index()] = int32(engine.Degree(flat.VertexOf(v), d^1)); waiting[v.Index()] == 0 {
+				ready.vertices = append(ready.vertices, v)
+			}
+		}
+		heap.Init(ready)
+		order := make([]graph.Vertex, 0, g.NumVertices())
+		for ready.Len() > 0 {
+			u := heap.Pop(ready).(graph.Vertex)
+			order = append(order, u)
+			for _, v := range engine.From(flat.VertexOf(u), d) {
+				if waiting[v]--; waiting[v] == 0 {
+					heap.Push(ready, g.VertexAt(int(v)))
+				}
+			}
+		}
+		a.yieldPresent(order, yield)
+	}
+}
+
+// A vertexHeap orders vertices by the caller's function, which flat.Heap cannot.
+type vertexHeap struct {
+	vertices []graph.Vertex
+	cmp      func(u, v graph.Vertex) int
+}
+
+func (h *vertexHeap) Len() int      { return len(h.vertices) }
+func (h *vertexHeap) Swap(i, j int) { h.vertices[i], h.vertices[j] = h.vertices[j], h.vertices[i] }
+func (h *vertexHeap) Push(v any)    { h.vertices = append(h.vertices, v.(graph.Vertex)) }
+
+func (h *vertexHeap) Pop() any {
+	v := h.vertices[len(h.vertices)-1]
+	h.vertices = h.vertices[:len(h.vertices)-1]
+	return v
+}
+
+func (h *vertexHeap) Less(i, j int) bool {
+	u, v := h.vertices[i], h.vertices[j]
+	if h.cmp != nil {
+		if c := h.cmp(u, v); c != 0 {
+			return c < 0
+		}
+	}
+	return u.Index() < v.Index()
+}
+
+// TransitiveReduction divides the edges into the fewest that keep every vertex's descendants as
+// they are, and the rest, whose ends a longer path joins too. Of parallel edges it keeps at most
+// the one of lowest index. Both lists are by rising index, and the graph is not changed.
+//
+// It takes O(n + m) memory, and O(n(n + m)/64) time at worst.
+func (a *Acyclic) TransitiveReduction() (kept, redundant []graph.Edge) {
+	isRedundant := a.engine().Redundant()
+	for e := range a.Base().graph().Edges() {
+		if isRedundant[e.Index()] {
+			redundant = append(redundant, e)
+		} else {
+			kept = append(kept, e)
+		}
+	}
+	return kept, redundant
+}
+
+// A Path is a directed path with its length.
+type Path[W exact.Number] struct {
+	Vertices []graph.Vertex // from the first tail to the last head
+	Edges    []graph.Edge   // Edges[i] leads from Vertices[i] to the next
+	Length   W
+}
+
+// LongestPath returns a path of the greatest length, in O(n + m) time. If the vertices are tasks
+// and their lengths are durations, it is the critical path, and its length is the least time
+// in which all can be done.
+//
+// The length of a path is the sum of those of its vertices and edges. Either function may be nil,
+// and then gives 0; the Get methods of maps and weights will do. They must not edit the graph.
+// Lengths may be negative, but not NaN, and W must hold every sum. The path has at least one
+// vertex unless the graph is empty. Among equals, the indices decide, and not the order kept.
+func LongestPath[W exact.Number](a *Acyclic, vertexLength func(graph.Vertex) W, edgeLength func(graph.Edge) W) Path[W] {
+	engine, g := a.engine(), a.Base().graph()
+	longest := make([]W, g.VertexLimit()) // of the paths that end at each vertex
+	via := make([]flat.Edge, g.VertexLimit())
+	last := flat.Vertex(flat.None)
+	for v := range engine.Sorted(topo.Forwards) {
+		via[v] = flat.None
+		for e, u := range engine.From(v, topo.Backwards) {
+			length := longest[u]
+			if edgeLength != nil {
+				length += edgeLength(g.EdgeAt(int(e)))
+			}
+			if length > longest[v] || length == longest[v] && e < via[v] {
+				longest[v], via[v] = length, e
+			}
+		}
+		if vertexLength != nil {
+			longest[v] += vertexLength(g.VertexAt(int(v)))
+		}
+		if last == flat.None || longest[v] > longest[last] || longest[v] == longest[last] && v < last {
+			last = v
+		}
+	}
+	if last == flat.None {
+		return Path[W]{}
+	}
+	path := Path[W]{Vertices: []graph.Vertex{g.VertexAt(int(last))}, Length: longest[last]}
+	for e := via[last]; e != flat.None; e = via[last] {
+		last = engine.Ends(e)[0]
+		path.Vertices, path.Edges = append(path.Vertices, g.VertexAt(int(last))), append(path.Edges, g.EdgeAt(int(e)))
+	}
+	slices.Reverse(path.Vertices)
+	slices.Reverse(path.Edges)
+	return path
+}

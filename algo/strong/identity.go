@@ -1,0 +1,162 @@
+package strong
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/regroup"
+	"github.com/eco/eco/algo/internal/scc"
+	"github.com/eco/eco/algo/partition"
+	"github.com/eco/eco/graph"
+)
+
+// A Component is the identity of a component, which serves as a map key. It stays with
+// the larger part when components split or merge; see [partition.Component].
+type Component = partition.Component
+
+// Of returns the identity of the component of v, in O(1) time.
+//
+// Identities are handed on by the net change of each edit or batch, at its end. So a batch that
+// is rolled back leaves them as they were. Inside a batch or hook they still tell the components
+// apart, but those that the batch has split or merged may get others at its end.
+//
+// Components keep no identities until Of, All or Watch is first called. That call takes O(n) time.
+func (c *Components) Of(v graph.Vertex) Component { return c.identities().of(c.index(v)) }
+
+// All yields each component by rising identity, with one of its vertices to pass to
+// [Components.Size], [Components.Members] or [Sums.Total]. For k components it takes
+// O(k log k) time when the loop starts. The loop may edit the graph: it sees the
+// components of its start, less those whose vertex has since left them.
+func (c *Components) All() iter.Seq2[Component, graph.Vertex] {
+	type entry struct {
+		component Component
+		member    graph.Vertex
+	}
+	return func(yield func(Component, graph.Vertex) bool) {
+		x, g := c.identities(), c.graph()
+		all := make([]entry, 0, x.engine.Count())
+		for l := range x.engine.Labels() {
+			all = append(all, entry{x.names.Of(l), g.VertexAt(int(x.engine.Member(l)))})
+		}
+		slices.SortFunc(all, func(a, b entry) int { return cmp.Compare(a.component, b.component) })
+		for _, e := range all {
+			if c.graph().HasVertex(e.member) && c.Of(e.member) == e.component && !yield(e.component, e.member) {
+				return
+			}
+		}
+	}
+}
+
+// identities returns the ledger, and starts it if this is the first use. Many readers may call it at once.
+func (c *Components) identities() *ledger {
+	engine := c.current()
+	c.identify.Do(func() {
+		c.ledger = &ledger{g: c.graph(), engine: engine}
+		for l := range engine.Labels() {
+			c.ledger.names.Fresh(l)
+		}
+		c.ledger.names.Settle(nil)
+		engine.Observer = (*observers)(c)
+	})
+	return c.ledger
+}
+
+// A ledger gives the engine's labels their identities.
+//
+// Invariant: a vertex that is not in moved has had its label since the last settle, and the
+// label its identity.
+type ledger struct {
+	g      *graph.Graph
+	engine *scc.Graph
+	names  regroup.Names[scc.Label]
+
+	// What has happened since the last settle.
+	moved   flat.Set[flat.Vertex]
+	origin  []Component                // of each moved vertex, its identity then; zero if it is new
+	gone    map[graph.Vertex]Component // the same for the removed ones
+	touched flat.Set[scc.Label]        // those that a vertex has left or joined
+}
+
+func (x *ledger) of(v flat.Vertex) Component { return x.names.Of(x.engine.Label(v)) }
+
+func (x *ledger) touch(l scc.Label) {
+	if !x.touched.Has(l) {
+		x.touched.Add(l)
+	}
+}
+
+func (x *ledger) move(v flat.Vertex, origin Component) {
+	x.moved.Add(v)
+	x.origin = flat.Grow(x.origin, int(v)+1)
+	x.origin[v] = origin
+}
+
+func (x *ledger) leave(v flat.Vertex, from scc.Label) {
+	if x.touch(from); !x.moved.Has(v) {
+		x.move(v, x.names.Of(from))
+	}
+}
+
+// arrive notes a vertex that the engine is about to add.
+func (x *ledger) arrive(v graph.Vertex) {
+	x.move(flat.VertexOf(v), x.gone[v])
+	delete(x.gone, v)
+}
+
+// depart notes a vertex that the engine has removed.
+func (x *ledger) depart(v graph.Vertex) {
+	if x.gone == nil {
+		x.gone = map[graph.Vertex]Component{}
+	}
+	x.moved.Remove(flat.VertexOf(v))
+	x.gone[v] = x.origin[v.Index()]
+}
+
+// settle hands the identities on by the net change, and tells the watchers.
+func (x *ledger) settle(feed *eco.Feed[note]) {
+	touched := x.touched.Members()
+	if len(touched) == 0 {
+		return
+	}
+	before := make([]Component, len(touched))
+	for i, l := range touched {
+		before[i] = x.names.Of(l)
+	}
+	if x.names.Settle(x.pieces()); feed.Watched() {
+		x.noteChanges(feed, before)
+	}
+	x.moved.Clear()
+	x.touched.Clear()
+	x.gone = nil
+}
+
+// pieces groups the vertices of the touched labels by their origin.
+func (x *ledger) pieces() (pieces []regroup.Piece[scc.Label]) {
+	type route struct {
+		from Component
+		to   scc.Label
+	}
+	// All count as having stayed, until they are found among the moved.
+	place := map[route]int{}
+	count := func(r route, size int) {
+		i, ok := place[r]
+		if !ok {
+			i, place[r] = len(pieces), len(pieces)
+			pieces = append(pieces, regroup.Piece[scc.Label]{From: r.from, To: r.to})
+		}
+		pieces[i].Size += size
+	}
+	for _, l := range x.touched.Members() {
+		if size := x.engine.Size(l); size > 0 {
+			count(route{x.names.Of(l), l}, size)
+		}
+	}
+	for _, v := range x.moved.Members() {
+		count(route{x.of(v), x.engine.Label(v)}, -1)
+		count(route{x.origin[v], x.engine.Label(v)}, +1)
+	}
+	return slices.DeleteFunc(pieces, func(p regroup.Piece[scc.Label]) bool { return p.Size == 0 })
+}
