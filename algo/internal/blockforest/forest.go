@@ -142,6 +142,7 @@ func (f *Forest) rebuild(n int) {
 	f.numCovered, f.dropped = 0, false
 
 	f.partition(edges)
+	f.buildTree(f.traverse(none))
 	f.blockSearch = flat.BlockSearch{} // as large as the graph, and seldom needed so
 }
 

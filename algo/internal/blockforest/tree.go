@@ -118,8 +118,8 @@ func (f *Forest) pathBetween(u, v flat.Vertex, limit int) []flat.Node {
 	return t.path
 }
 
-// traverse roots the block-cut forest, with root as one of the roots, and returns
-// the parent of each node.
+// traverse roots the block-cut forest, with root as one of the roots unless it is none,
+// and returns the parent of each node.
 func (f *Forest) traverse(root flat.Node) (parent []flat.Node) {
 	parent = flat.GrowWith(parent, f.numNodes(), none)
 	var open []flat.Node
@@ -145,7 +145,9 @@ func (f *Forest) traverse(root flat.Node) (parent []flat.Node) {
 			}
 		}
 	}
-	descend(root)
+	if root != none {
+		descend(root)
+	}
 	for _, v := range f.cuts.Members() {
 		if x := vertexNode(v); parent[x] == none && x != root {
 			descend(x)

@@ -64,7 +64,7 @@ func (s *BlockSearch) load(n int, ends []Ends, edges []Edge) {
 		s.pending = edges
 	}
 	s.local = GrowWith(s.local, n, None)
-	s.visits, s.loops = s.visits[:0], s.loops[:0]
+	s.visits, s.loops = Resize(s.visits, min(n, 2*len(edges)))[:0], s.loops[:0]
 	for _, e := range edges {
 		if !ends[e].Proper() {
 			if !ends[e].Absent() {
@@ -99,7 +99,7 @@ func (s *BlockSearch) load(n int, ends []Ends, edges []Edge) {
 	for _, x := range s.visits {
 		s.local[x.vertex] = None
 	}
-	s.pending = s.pending[:0]
+	s.pending = Resize(s.pending, len(edges))[:0]
 }
 
 // search yields the blocks of the component of root, and reports whether yield
