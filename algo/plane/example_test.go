@@ -75,3 +75,41 @@ func ExamplePlane_Dual() {
 	// 2 faces, 5 borders
 	// the antenna is a loop: true
 }
+
+// A wall divides a room's area, and taking it down adds the two up again.
+func ExampleNewFaceMap() {
+	corners, plan := board()
+	faces := plane.TrackFaces(plan)
+	area := plane.NewFaceMap(faces,
+		func(whole int, _, _ plane.Face) (int, int) { return whole - whole/2, whole / 2 },
+		func(a, b int, _ plane.Face) int { return a + b })
+	north, south := corners.Edge("north", "east").Dart(), corners.Edge("south", "west").Dart()
+	area.Set(faces.Of(north), 40)
+	history := graph.NewHistory(plan.Base())
+
+	wall, _ := plan.AddEdgeAt(plan.Corner(north), plan.Corner(south))
+	fmt.Println("rooms of", area.Get(faces.Of(wall.Dart())), "and", area.Get(faces.Of(wall.Dart().Twin())))
+	area.Set(faces.Of(north), 25)
+	_ = plan.Base().RemoveEdge(wall)
+	fmt.Println("one room of", area.Get(faces.Of(north)))
+	_ = history.Undo()
+	fmt.Println("rooms of", area.Get(faces.Of(north)), "and", area.Get(faces.Of(south)))
+	// Output:
+	// rooms of 20 and 20
+	// one room of 45
+	// rooms of 25 and 20
+}
+
+// A program that paints the faces learns which to paint again.
+func ExampleFaces_Watch() {
+	corners, plan := board()
+	faces := plane.TrackFaces(plan)
+	faces.Watch(func(c plane.Change) { fmt.Println("gained", c.Gained, "lost", c.Lost, "reshaped", c.Reshaped) })
+
+	north, south := corners.Edge("north", "east").Dart(), corners.Edge("south", "west").Dart()
+	wall, _ := plan.AddEdgeAt(plan.Corner(north), plan.Corner(south))
+	_, _, _ = plan.Base().SplitEdge(wall)
+	// Output:
+	// gained [f3] lost [] reshaped [f1]
+	// gained [] lost [] reshaped [f1 f3]
+}

@@ -4,6 +4,8 @@
 // Package planarity asks whether a graph has such an embedding at all. This package is about one
 // [graph.Embedding], whose rotations are fixed: it refuses an edge that fits none of these faces,
 // even if the graph would stay planar. Each embedding of a graph is classified by itself.
+//
+// [TrackFaces] keeps the faces of an embedding as handles, and [NewFaceMap] keeps a value on each.
 package plane
 
 import (
