@@ -127,3 +127,24 @@ func ExampleRequire() {
 	// a spur is refused: true
 	// a wider ring: [north east south west] <nil>
 }
+
+// When one cable of a ring fails, the others become single points of failure.
+func ExampleTree_Watch() {
+	g := graph.New()
+	city := graph.NewKeys[string](g)
+	route(city, "Paris", "Brussels", "London", "Paris")
+	blocks.Track(g).Watch(func(c blocks.Change) {
+		fmt.Printf("bridges: +%d -%d\n", len(c.BridgesGained), len(c.BridgesLost))
+		for _, v := range c.CutVerticesGained {
+			fmt.Println("all depends on", city.Key(v))
+		}
+	})
+	cable := city.Edge("London", "Paris")
+	if err := errors.Join(g.HideEdge(cable), g.RestoreEdge(cable)); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// bridges: +2 -0
+	// all depends on Brussels
+	// bridges: +0 -2
+}

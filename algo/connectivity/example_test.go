@@ -151,3 +151,70 @@ func ExampleGuard() {
 	// halfway: 2
 	// at the end: 1 <nil>
 }
+
+// The loss of one router is one report, which names who is cut off.
+func ExampleComponents_Watch() {
+	g, hosts := network(
+		[2]string{"core", "mail"}, [2]string{"core", "web"}, [2]string{"core", "router"},
+		[2]string{"router", "lab"}, [2]string{"lab", "printer"}, [2]string{"router", "kiosk"},
+	)
+	connectivity.Track(g).Watch(func(c connectivity.Change) {
+		for _, split := range c.Splits {
+			for _, part := range split.Parts[1:] { // all but the largest
+				fmt.Print("cut off:")
+				for v := range part.Vertices {
+					fmt.Print(" ", hosts.Key(v))
+				}
+				fmt.Println()
+			}
+		}
+		for _, merge := range c.Merges {
+			fmt.Println(len(merge.Parts), "parts are one again, of", merge.Size, "hosts")
+		}
+	})
+	router := hosts.Vertex("router")
+	if err := errors.Join(g.HideVertex(router), g.RestoreVertex(router)); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// cut off: lab printer
+	// cut off: kiosk
+	// 3 parts are one again, of 7 hosts
+}
+
+// A name that is given to a component stays with its larger part.
+func ExampleComponents_Of() {
+	g, towns := network([2]string{"Dover", "Calais"}, [2]string{"Calais", "Paris"})
+	comps := connectivity.Track(g)
+	names := map[connectivity.Component]string{comps.Of(towns.Vertex("Dover")): "the continent"}
+
+	if err := g.RemoveEdge(towns.Edge("Dover", "Calais")); err != nil {
+		log.Fatal(err)
+	}
+	for c, v := range comps.All() {
+		fmt.Printf("%v %q has %d\n", c, names[c], comps.Size(v))
+	}
+	// Output:
+	// c1 "the continent" has 2
+	// c2 "" has 1
+}
+
+// When a power line fails, each island must balance by itself.
+func ExampleNewSums() {
+	g, grid := network([2]string{"dam", "town"}, [2]string{"town", "mill"}, [2]string{"mill", "wind farm"})
+	power := connectivity.NewSums[float64](connectivity.Track(g))
+	for name, megawatts := range map[string]float64{"dam": 80, "town": -55.5, "mill": -40, "wind farm": 20} {
+		if err := power.Set(grid.Vertex(name), megawatts); err != nil {
+			log.Fatal(err)
+		}
+	}
+	fmt.Println(power.Total(grid.Vertex("town")))
+
+	if err := g.HideEdge(grid.Edge("town", "mill")); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(power.Total(grid.Vertex("town")), power.Total(grid.Vertex("mill")))
+	// Output:
+	// 4.5
+	// 24.5 -20
+}
