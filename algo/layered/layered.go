@@ -67,11 +67,11 @@ type Style = ortho.Style
 // to give each of its edges a point of its own to end at.
 //
 // The time grows with about the square of the number of edges: a millisecond for 50, and a second for 3,000.
-// Draw fails with the error of ctx soon after that is done, with that of [eco.Ready] if o is detached or
-// broken, and for a MinSize that is out of range.
+// Draw fails with the error of ctx soon after that is done, with that of [eco.Ready] if o cannot be
+// queried, and for a MinSize that is out of range.
 func Draw(ctx context.Context, o *graph.Orientation, opts *Options) (*Drawing, error) {
-	if !o.Attached() {
-		return nil, fmt.Errorf("layered: orientation: %w", eco.ErrDetached)
+	if err := eco.Ready(o); err != nil {
+		return nil, fmt.Errorf("layered: orientation: %w", err)
 	}
 	kind := figure.Downward
 	if opts != nil && opts.LeftToRight {

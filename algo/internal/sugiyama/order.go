@@ -11,12 +11,11 @@ import (
 
 // The effort of the search for an order. A step is one block passing another, so a round of sifting takes
 // the square of the number of blocks. The limits count steps, not time, so all machines draw alike.
-var (
-	maxStarts    = 12
-	sweeps       = 4          // after each start
-	patience     = 2          // idle rounds, after which sifting stops
-	restartSteps = 2_000_000  // no further start is made after so many
-	siftSteps    = 80_000_000 // the most for one start
+const (
+	maxStarts    = 8
+	sweeps       = 8          // after each start
+	restartSteps = 600_000    // no further start is made after so many
+	siftSteps    = 50_000_000 // the most for one start
 )
 
 // orderComponents orders each component on its own, and puts them side by side.
@@ -73,13 +72,13 @@ func (g *proper) search(ctx context.Context) ([]block, error) {
 	sweeper := newSweeper(g)
 	var best []block
 	fewest, steps := math.MaxInt, int64(0)
-	for start := 0; start < maxStarts && fewest > 0 && steps < int64(restartSteps); start++ {
+	for start := 0; start < maxStarts && fewest > 0 && steps < restartSteps; start++ {
 		order := g.traverse(start, rng)
 		crossings, err := sweeper.improve(ctx, order, start%2)
 		if err != nil {
 			return nil, err
 		}
-		crossings, rounds, err := newSifter(g, order).settle(ctx, crossings, int(int64(siftSteps)/(n*n)), patience)
+		crossings, rounds, err := newSifter(g, order).settle(ctx, crossings, int(siftSteps/(n*n)))
 		if err != nil {
 			return nil, err
 		}

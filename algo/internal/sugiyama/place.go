@@ -139,19 +139,26 @@ func (s *sketch) centre(separations []separation) {
 	var beside, linked flat.Adjacency
 	beside.Build(len(s.spans), pairs, flat.Both)
 	linked.Build(len(s.spans), s.links, flat.Both)
-	var wishes []int
+	type wish struct{ x, end int } // where a link would be vertical, and which of its ends the vertex is
+	var wishes []wish
 	for range 3 {
 		for v := range flat.Vertex(len(s.boxes)) {
 			wishes = wishes[:0]
 			for _, a := range linked.From(v) {
 				ports, end := s.ports[a.Dart.Edge()], a.Dart.Side()
-				wishes = append(wishes, s.x[a.Head]+ports[1-end]-ports[end])
+				wishes = append(wishes, wish{s.x[a.Head] + ports[1-end] - ports[end], end})
 			}
 			if len(wishes) == 0 {
 				continue
 			}
-			slices.Sort(wishes)
-			x := (wishes[(len(wishes)-1)/2] + wishes[len(wishes)/2]) / 2
+			slices.SortStableFunc(wishes, func(a, b wish) int { return a.x - b.x })
+			low, high := wishes[(len(wishes)-1)/2], wishes[len(wishes)/2]
+			x := (low.x + high.x) / 2
+			if low.end != high.end { // between a parent and a child, one vertical link is better than none
+				if x = low.x; abs(high.x-s.x[v]) < abs(low.x-s.x[v]) {
+					x = high.x
+				}
+			}
 			for _, a := range beside.From(v) {
 				if distance := separations[a.Dart.Edge()].distance; a.Dart.Side() == 0 {
 					x = min(x, s.x[a.Head]-distance)

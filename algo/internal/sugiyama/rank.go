@@ -32,32 +32,27 @@ func components(n int, arcs []flat.Ends) [][]flat.Vertex {
 	return parts
 }
 
-// rank gives each vertex a layer, so that all arcs but loops point down and their total length is least.
-// Each component starts at layer 0.
-func rank(ctx context.Context, acyclic []flat.Ends, parts [][]flat.Vertex) ([]layer, error) {
-	n := 0
-	for _, part := range parts {
-		n += len(part)
-	}
-	program := make(springs, 0, len(acyclic))
+// rank gives each of n vertices a layer, so that all arcs but loops point down and their total length is
+// least. Among such layerings it takes the one in which every vertex is highest, so each component starts at
+// layer 0.
+func rank(ctx context.Context, n int, acyclic []flat.Ends) ([]layer, error) {
+	program := make(springs, 0, len(acyclic)+n)
 	for _, arc := range acyclic {
 		if arc.Proper() {
-			program.atLeast(network.Node(arc[0]), network.Node(arc[1]), 1, 1)
+			program.atLeast(network.Node(arc[0]), network.Node(arc[1]), 1, n+1) // more than all the pulls below
 		}
 	}
-	y, err := program.solve(ctx, n)
+	ceiling := network.Node(n)
+	for v := range ceiling {
+		program.atLeast(ceiling, v, 0, 1)
+	}
+	y, err := program.solve(ctx, n+1)
 	if err != nil {
 		return nil, err
 	}
 	layers := make([]layer, n)
-	for _, part := range parts {
-		top := y[part[0]]
-		for _, v := range part {
-			top = min(top, y[v])
-		}
-		for _, v := range part {
-			layers[v] = layer(y[v] - top)
-		}
+	for v := range layers {
+		layers[v] = layer(y[v] - y[ceiling])
 	}
 	return layers, nil
 }

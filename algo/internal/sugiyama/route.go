@@ -12,7 +12,7 @@ import (
 // that long links do not lie flat on each other.
 const (
 	slope     = 8
-	maxGrowth = 12
+	maxGrowth = 8
 )
 
 // A band is the range of y that a layer takes. Boxes and labels stand in its middle, and arcs cross it

@@ -92,12 +92,12 @@ func (s *sifter) sift(a block, last bool) int {
 	return int(now - least)
 }
 
-// settle sifts all blocks, for at most the given number of rounds or until patience rounds in a row have
-// saved nothing. It takes the number of crossings, and returns the new one and the rounds that it used.
-func (s *sifter) settle(ctx context.Context, crossings, rounds, patience int) (left, used int, err error) {
+// settle sifts all blocks, for at most the given number of rounds or until a round saves nothing.
+// It takes the number of crossings, and returns the new one and the rounds that it used.
+func (s *sifter) settle(ctx context.Context, crossings, rounds int) (left, used int, err error) {
 	queue := slices.Clone(s.order)
-	for idle := 0; used < rounds && idle < patience && crossings > 0; used++ {
-		before := crossings
+	for before := crossings + 1; used < rounds && crossings < before && crossings > 0; used++ {
+		before = crossings
 		copy(queue, s.order)
 		last := used%2 == 0
 		if last {
@@ -108,9 +108,6 @@ func (s *sifter) settle(ctx context.Context, crossings, rounds, patience int) (l
 				return 0, 0, ctx.Err()
 			}
 			crossings -= s.sift(a, last)
-		}
-		if idle++; crossings < before {
-			idle = 0
 		}
 	}
 	return crossings, used, nil

@@ -30,15 +30,14 @@ type memory struct {
 	columns []int    // by edge: the x at which it ran, or None if it is new
 }
 
-var (
+const (
 	// A crossing is worth passing one in passShare of the old boxes.
 	passShare = 3
 	// What a unit costs by which two old boxes, neighbours from left to right, come nearer or move apart.
 	nearerWeight = 16 * linkWeight
 	apartWeight  = 2 * linkWeight
-	// steadyRounds and steadySteps limit the sifting of all blocks. See siftSteps.
-	steadyRounds = 2
-	steadySteps  = 20_000_000
+	// The most rounds of sifting around the edits.
+	steadyRounds = 3
 )
 
 // recall returns what the previous drawing says, or nil if there is none or it shows too little to build on.
@@ -93,54 +92,57 @@ func (p *problem) rearrange(ctx context.Context, m *memory) (*board, error) {
 	}
 	b := newBoard(p, layers)
 	b.anchors, b.order = m.anchors, make([]block, len(b.spans))
-	var fresh []block
-	for v, a := range m.anchors {
-		if !a.keepsLayer {
-			fresh = append(fresh, block(v))
-		}
-	}
 	x = flat.Grow(x, len(b.spans))
+	var touched []block
 	for e, c := range b.courses {
-		if c.middle == flat.None {
-			continue
+		isNew := m.columns[e] == flat.None
+		if isNew || !m.anchors[c.upper].keepsLayer || !m.anchors[c.lower].keepsLayer {
+			touched = append(touched, c.upper, c.lower)
 		}
-		if x[c.middle] = m.columns[e]; m.columns[e] == flat.None {
-			x[c.middle] = (x[c.upper] + x[c.lower]) / 2
-		}
-		if m.columns[e] == flat.None || !m.anchors[c.upper].keepsLayer || !m.anchors[c.lower].keepsLayer {
-			fresh = append(fresh, c.middle)
+		if c.middle != flat.None {
+			if x[c.middle] = m.columns[e]; isNew {
+				x[c.middle] = (x[c.upper] + x[c.lower]) / 2
+			}
 		}
 	}
 	for i := range b.order {
 		b.order[i] = block(i)
 	}
 	slices.SortStableFunc(b.order, func(a, b block) int { return cmp.Compare(x[a], x[b]) })
-	slices.Reverse(fresh) // arcs before vertices: it is the vertices that should stay
-	return b, b.untangle(ctx, fresh)
+	return b, b.untangle(ctx, b.around(touched))
 }
 
-// untangle sifts the given blocks, and then all if that is affordable.
-func (b *board) untangle(ctx context.Context, fresh []block) error {
-	s := newSifter(b.proper, b.order)
-	n := int64(len(b.order))
-	all := make([]block, n)
-	for i := range all {
-		all[i] = block(len(all) - 1 - i)
+// around returns the given blocks and those that share a link with them: first the blocks of arcs, then new
+// vertices, and last the old ones, since it is they that should stay.
+func (b *board) around(touched []block) []block {
+	slices.Sort(touched)
+	touched = slices.Compact(touched)
+	near := slices.Clone(touched)
+	for _, v := range touched {
+		near = append(append(near, b.neighbours(up, v)...), b.neighbours(down, v)...)
 	}
-	for round := 0; round <= steadyRounds; round++ {
-		queue := all
-		if round == 0 || int64(round)*n*n > int64(steadySteps) {
-			queue = fresh[:min(int64(len(fresh)), int64(siftSteps)/n)]
-		}
-		moved := false
+	slices.Sort(near)
+	near = slices.Compact(near)
+	slices.Reverse(near)
+	old := slices.DeleteFunc(slices.Clone(near), func(x block) bool { return !b.isOld(x) })
+	return append(slices.DeleteFunc(near, b.isOld), old...)
+}
+
+// isOld reports whether x is a vertex of the previous drawing.
+func (b *board) isOld(x block) bool { return int(x) < len(b.anchors) && b.anchors[x].old }
+
+// untangle nudges the given blocks until none moves, or the rounds or the steps run out.
+func (b *board) untangle(ctx context.Context, queue []block) error {
+	s := newSifter(b.proper, b.order)
+	left := siftSteps / len(b.order)
+	for round, moved := 0, true; round < steadyRounds && moved && b.crossings(b.order) > 0; round++ {
+		queue, moved = queue[:min(len(queue), left)], false
+		left -= len(queue)
 		for i, a := range queue {
 			if i%pollEvery == 0 && ctx.Err() != nil {
 				return ctx.Err()
 			}
 			moved = b.nudge(s, a) || moved
-		}
-		if round > 0 && !moved {
-			break
 		}
 	}
 	return nil
@@ -150,7 +152,6 @@ func (b *board) untangle(ctx context.Context, fresh []block) error {
 // other old box that it passes. It reports whether a moved.
 func (b *board) nudge(s *sifter, a block) bool {
 	s.weigh(a)
-	old := func(x block) bool { return int(x) < len(b.anchors) && b.anchors[x].old }
 	worth := int64(len(b.anchors)/passShare + 1)
 	from := s.at[a]
 	to, least, passed := from, int64(0), false
@@ -158,7 +159,7 @@ func (b *board) nudge(s *sifter, a block) bool {
 		cost, passes := int64(0), false
 		for i := from + step; 0 <= i && int(i) < len(s.order); i += step {
 			cost += int64(step*s.change[i]) * worth
-			if old(a) && old(s.order[i]) {
+			if b.isOld(a) && b.isOld(s.order[i]) {
 				cost, passes = cost+1, true
 			}
 			if cost < least {

@@ -93,7 +93,7 @@ func (p *problem) arrange(ctx context.Context) (*board, error) {
 		return nil, err
 	}
 	parts := components(len(p.sizes), p.arcs)
-	layers, err := rank(ctx, acyclic, parts)
+	layers, err := rank(ctx, len(p.sizes), acyclic)
 	if err != nil {
 		return nil, err
 	}

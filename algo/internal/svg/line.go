@@ -3,13 +3,32 @@ package svg
 import (
 	"fmt"
 	"image"
+	"slices"
 
 	"github.com/eco/eco/algo/internal/figure"
 )
 
+// arrowRows returns the places along the layers' direction at which arrowheads end.
+func arrowRows(p Picture) map[int]bool {
+	rows := map[int]bool{}
+	for _, l := range p.Lines {
+		if l.Arrow && p.Kind != figure.Orthogonal {
+			rows[row(l.Points[len(l.Points)-1], p.Kind)] = true
+		}
+	}
+	return rows
+}
+
+func row(p image.Point, kind figure.Kind) int {
+	if kind == figure.Rightward {
+		return p.X
+	}
+	return p.Y
+}
+
 // lines writes the highlighted lines, or the others, as a group with the given attributes.
 func (out writer) lines(p Picture, highlight bool, attributes string) {
-	open := false
+	open, rows := false, arrowRows(p)
 	for _, l := range p.Lines {
 		if l.Highlight != highlight {
 			continue
@@ -19,11 +38,11 @@ func (out writer) lines(p Picture, highlight bool, attributes string) {
 			open = true
 		}
 		if l.Style == (Style{}) {
-			out.line(l, p.Kind)
+			out.line(l, p.Kind, rows)
 			continue
 		}
 		fmt.Fprintf(out, `<g%s stroke="currentColor">%s`+"\n", l.attributes(), l.title())
-		out.line(l, p.Kind)
+		out.line(l, p.Kind, rows)
 		fmt.Fprint(out, "</g>\n")
 	}
 	if open {
@@ -32,10 +51,14 @@ func (out writer) lines(p Picture, highlight bool, attributes string) {
 }
 
 // line writes an edge and its arrowhead.
-func (out writer) line(l Line, kind figure.Kind) {
+func (out writer) line(l Line, kind figure.Kind, arrowRows map[int]bool) {
 	points := make([]image.Point, len(l.Points))
 	for i, p := range l.Points {
 		points[i] = pixel(p)
+	}
+	if p, q := points[0], points[1]; arrowRows[row(l.Points[0], kind)] && p.X != q.X && p.Y != q.Y {
+		// The line must get past the arrowheads beside it before it may curve.
+		points = slices.Insert(points, 1, p.Add(heading(p, q, kind).Mul(arrowLength)))
 	}
 	last := len(points) - 1
 	tip, back := points[last], heading(points[last], points[last-1], kind)

@@ -90,7 +90,7 @@ func Write(w io.Writer, p Picture) error {
 }
 
 func (out writer) boxes(all []Box) {
-	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" stroke-width="1.5">`+"\n", boxFill, boxStroke)
+	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" color="%[2]s" stroke-width="1.5">`+"\n", boxFill, boxStroke)
 	for _, b := range all {
 		at, size := pixel(b.Room.Min), b.Room.Size().Mul(Unit)
 		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" rx="3"%s`, at.X, at.Y, size.X, size.Y, b.attributes())
