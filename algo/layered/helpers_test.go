@@ -1,10 +1,7 @@
 package layered_test
 
 import (
-	"cmp"
 	"image"
-	"math/rand/v2"
-	"slices"
 	"strings"
 	"testing"
 
@@ -72,19 +69,6 @@ func turnedBack(o *graph.Orientation, d *layered.Drawing, leftToRight bool) (bac
 	return back
 }
 
-// reaches reports whether a path leads from u to v.
-func reaches(o *graph.Orientation, u, v graph.Vertex) bool {
-	seen := map[graph.Vertex]bool{u: true}
-	for queue := []graph.Vertex{u}; len(queue) > 0; queue = queue[1:] {
-		for _, w := range o.Out(queue[0]) {
-			if !seen[w] {
-				seen[w], queue = true, append(queue, w)
-			}
-		}
-	}
-	return seen[v]
-}
-
 // text returns a label of up to two lines for a number, or none.
 func text(i int) string {
 	return strings.Repeat("w", i*7%11) + strings.Repeat("\nx", i%5/4)
@@ -95,60 +79,5 @@ func labelled(leftToRight bool) layered.Options {
 		Label:       func(v graph.Vertex) string { return text(v.Index()) },
 		EdgeLabel:   func(e graph.Edge) string { return text(e.Index() + 1) },
 		LeftToRight: leftToRight,
-	}
-}
-
-// orderKept returns the share of the pairs of boxes of both drawings whose middles compare alike, in x and in
-// y. A pair that was level and no longer is counts as changed.
-func orderKept(g *graph.Graph, before, after *layered.Drawing) float64 {
-	var was, is []image.Point
-	for v, box := range before.Boxes() {
-		if g.HasVertex(v) {
-			was, is = append(was, box.Min.Add(box.Max)), append(is, after.Box(v).Min.Add(after.Box(v).Max))
-		}
-	}
-	kept := 0
-	for i := range was {
-		for j := range i {
-			if cmp.Compare(was[i].X, was[j].X) == cmp.Compare(is[i].X, is[j].X) && cmp.Compare(was[i].Y, was[j].Y) == cmp.Compare(is[i].Y, is[j].Y) {
-				kept++
-			}
-		}
-	}
-	return float64(kept) / float64(len(was)*(len(was)-1)/2)
-}
-
-func pick[T any](rng *rand.Rand, all []T) T { return all[rng.IntN(len(all))] }
-
-// addArc adds an arc between two random vertices that closes no cycle.
-func addArc(t testing.TB, o *graph.Orientation, rng *rand.Rand) {
-	all := slices.Collect(o.Base().Vertices())
-	u, v := pick(rng, all), pick(rng, all)
-	for u == v {
-		v = pick(rng, all)
-	}
-	if reaches(o, v, u) {
-		u, v = v, u
-	}
-	_, err := o.Base().AddEdge(u, v)
-	require.NoError(t, err)
-}
-
-// addVertex adds a vertex with an arc to or from a random one.
-func addVertex(t testing.TB, o *graph.Orientation, rng *rand.Rand) {
-	g := o.Base()
-	u := pick(rng, slices.Collect(g.Vertices()))
-	v, err := g.AddVertex()
-	require.NoError(t, err)
-	if rng.IntN(2) == 0 {
-		u, v = v, u
-	}
-	_, err = g.AddEdge(u, v)
-	require.NoError(t, err)
-}
-
-func removeArc(t testing.TB, o *graph.Orientation, rng *rand.Rand) {
-	if g := o.Base(); g.NumEdges() > 0 {
-		require.NoError(t, g.RemoveEdge(pick(rng, slices.Collect(g.Edges()))))
 	}
 }

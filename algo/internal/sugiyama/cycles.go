@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/scc"
 )
 
 // absent stands in a list of arcs for one that does not count.
@@ -13,11 +14,13 @@ var absent = flat.Ends{flat.None, flat.None}
 
 // cyclic returns the arcs with all but those on a cycle absent. Loops are absent too.
 func cyclic(n int, arcs []flat.Ends) []flat.Ends {
-	var out flat.Adjacency
-	out.Build(n, arcs, flat.Out)
-	component, inner := flat.StrongComponents(&out), slices.Clone(arcs)
+	vertices := func(yield func(flat.Vertex) bool) {
+		for v := flat.Vertex(0); int(v) < n && yield(v); v++ {
+		}
+	}
+	strong, inner := scc.New(n, vertices, slices.Clone(arcs)), slices.Clone(arcs)
 	for e, arc := range arcs {
-		if !arc.Proper() || component[arc[0]] != component[arc[1]] {
+		if !arc.Proper() || strong.Label(arc[0]) != strong.Label(arc[1]) {
 			inner[e] = absent
 		}
 	}

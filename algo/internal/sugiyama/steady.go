@@ -36,8 +36,9 @@ const (
 	// What a unit costs by which two old boxes, neighbours from left to right, come nearer or move apart.
 	nearerWeight = 16 * linkWeight
 	apartWeight  = 2 * linkWeight
-	// The most rounds of sifting around the edits.
+	// The most rounds and steps of sifting around the edits.
 	steadyRounds = 3
+	steadySteps  = siftSteps / 5
 )
 
 // recall returns what the previous drawing says, or nil if there is none or it shows too little to build on.
@@ -134,7 +135,7 @@ func (b *board) isOld(x block) bool { return int(x) < len(b.anchors) && b.anchor
 // untangle nudges the given blocks until none moves, or the rounds or the steps run out.
 func (b *board) untangle(ctx context.Context, queue []block) error {
 	s := newSifter(b.proper, b.order)
-	left := siftSteps / len(b.order)
+	left := steadySteps / len(b.order)
 	for round, moved := 0, true; round < steadyRounds && moved && b.crossings(b.order) > 0; round++ {
 		queue, moved = queue[:min(len(queue), left)], false
 		left -= len(queue)

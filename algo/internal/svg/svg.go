@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eco/eco/algo/internal/figure"
@@ -37,7 +38,7 @@ const (
 	accent    = "#d1342b"
 )
 
-const font = `font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" text-anchor="middle"`
+var font = fmt.Sprintf(`font-family="'DejaVu Sans Mono',Menlo,Consolas,monospace" font-size="%d" text-anchor="middle"`, fontSize)
 
 // A Picture is a drawing and its decoration.
 type Picture struct {
@@ -90,7 +91,11 @@ func Write(w io.Writer, p Picture) error {
 }
 
 func (out writer) boxes(all []Box) {
-	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" color="%[2]s" stroke-width="1.5">`+"\n", boxFill, boxStroke)
+	fallback := "" // for a colour that the viewer does not know
+	if slices.ContainsFunc(all, func(b Box) bool { return b.Color != "" }) {
+		fallback = attribute("color", boxStroke)
+	}
+	fmt.Fprintf(out, `<g class="vertices" fill="%s" stroke="%s" stroke-width="1.5"%s>`+"\n", boxFill, boxStroke, fallback)
 	for _, b := range all {
 		at, size := pixel(b.Room.Min), b.Room.Size().Mul(Unit)
 		fmt.Fprintf(out, `<rect x="%d" y="%d" width="%d" height="%d" rx="3"%s`, at.X, at.Y, size.X, size.Y, b.attributes())
@@ -103,7 +108,7 @@ func (out writer) boxes(all []Box) {
 			fmt.Fprint(out, "/>\n")
 		}
 	}
-	fmt.Fprintf(out, "</g>\n"+`<g class="labels" fill="%s" font-size="%d" %s>`+"\n", textFill, fontSize, font)
+	fmt.Fprintf(out, "</g>\n"+`<g class="labels" fill="%s" %s>`+"\n", textFill, font)
 	for _, b := range all {
 		if b.Tooltip != "" {
 			out.text(b.Label, ` pointer-events="none"`) // the pointer must reach the box
@@ -122,7 +127,7 @@ func (out writer) edgeLabels(all []Line) {
 			continue
 		}
 		if !open {
-			fmt.Fprintf(out, `<g class="edge-labels" color="%s" fill="currentColor" font-size="%d" %s>`+"\n", ink, fontSize, font)
+			fmt.Fprintf(out, `<g class="edge-labels" color="%s" fill="currentColor" %s>`+"\n", ink, font)
 			open = true
 		}
 		room := image.Rectangle{pixel(l.Room.Min), pixel(l.Room.Max)}.Inset(padding - 1)

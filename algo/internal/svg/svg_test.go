@@ -1,13 +1,17 @@
 package svg
 
 import (
+	"encoding/xml"
 	"errors"
 	"image"
+	"io"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/eco/eco/algo/internal/figure"
 )
 
 func TestLabelSize(t *testing.T) {
@@ -56,4 +60,53 @@ func TestWriteFails(t *testing.T) {
 	assert.ErrorIs(t, Write(fullDisk{}, Picture{}), errFull)
 	long := Picture{Boxes: []Box{{Label: Label{Text: strings.Repeat("x", 10_000)}}}}
 	assert.ErrorIs(t, Write(fullDisk{}, long), errFull)
+}
+
+func TestCurves(t *testing.T) {
+	lines := []Line{
+		{Points: []image.Point{{0, 0}, {5, 5}, {5, 7}}, Arrow: true},
+		{Points: []image.Point{{8, 7}, {9, 2}}, Arrow: true}, // it starts beside the first arrowhead
+		{Points: []image.Point{{2, 0}, {4, 0}, {4, 2}, {2, 2}}},
+	}
+	var out strings.Builder
+	require.NoError(t, Write(&out, Picture{Kind: figure.Downward, Lines: lines}))
+	assert.Contains(t, out.String(), `"M24,24C24,48 84,60 84,84L84,99"`)
+	assert.Contains(t, out.String(), `"M120,108L120,99C120,83 132,73 132,57"`)
+	assert.Contains(t, out.String(), `"M48,24L66,24Q72,24 72,30L72,42Q72,48 66,48L48,48"`)
+	require.NoError(t, Write(&out, Picture{Kind: figure.Rightward, Lines: []Line{{Points: []image.Point{{0, 0}, {5, 5}}, Arrow: true}}}))
+	assert.Contains(t, out.String(), `"M24,24C44,24 55,84 75,84"`)
+}
+
+func TestStylesStayText(t *testing.T) {
+	const word = `"><b a='&'>]]></title>`
+	label, style := Label{word, image.Rect(0, 0, 4, 2)}, Style{word, word, word}
+	points := []image.Point{{0, 0}, {0, 3}}
+	var out strings.Builder
+	require.NoError(t, Write(&out, Picture{
+		Boxes: []Box{{label, style}},
+		Lines: []Line{{Points: points, Label: label, Style: style}, {Points: points, Label: label, Style: Style{Class: "plain"}}},
+	}))
+	var found []string
+	element := ""
+	for d := xml.NewDecoder(strings.NewReader(out.String())); ; {
+		token, err := d.Token()
+		if errors.Is(err, io.EOF) {
+			break
+		}
+		require.NoError(t, err)
+		switch token := token.(type) {
+		case xml.StartElement:
+			element = token.Name.Local
+			for _, a := range token.Attr {
+				if a.Value == word {
+					found = append(found, element+"."+a.Name.Local)
+				}
+			}
+		case xml.CharData:
+			if string(token) == word {
+				found = append(found, element)
+			}
+		}
+	}
+	assert.Equal(t, []string{"g.class", "g.color", "title", "rect.class", "rect.color", "title", "text", "text.color", "text", "text"}, found)
 }
