@@ -1,0 +1,197 @@
+package dijkstra
+
+import "github.com/eco/eco/algo/internal/flat"
+
+// Repair restores the invariant, in time proportional to the arcs at the vertices whose
+// labels or parents change; see propagate for the exception. Unless changing is nil, it
+// is called with the label of a vertex before that changes, perhaps more than once.
+func (t *Tree[W]) Repair(changing func(flat.Vertex, Label[W])) {
+	t.changing = changing
+	t.queue.reset()
+	if t.stale || !t.invalidate() {
+		t.restart()
+	} else {
+		t.seed()
+	}
+	t.propagate()
+	t.suspects, t.offers, t.entering, t.stale, t.changing = t.suspects[:0], t.offers[:0], t.entering[:0], false, nil
+}
+
+func (t *Tree[W]) set(v flat.Vertex, l Label[W]) {
+	if t.changing != nil {
+		t.changing(v, t.labels[v])
+	}
+	t.labels[v] = l
+}
+
+// restart takes away all labels, and queues the source.
+func (t *Tree[W]) restart() {
+	for v := range t.labels {
+		if t.labels[v].Reached() {
+			t.set(flat.Vertex(v), unreached(t.limit))
+		}
+	}
+	if t.source != flat.None {
+		t.offer(t.source, Label[W]{Parent: flat.None})
+	}
+}
+
+// invalidate is the first phase. After it, no label is less than the length of the
+// path along its parents. It reports false if it ran out of budget.
+func (t *Tree[W]) invalidate() bool {
+	for budget := t.budget(); len(t.suspects) > 0; {
+		t.needIn()
+		last := len(t.suspects) - 1
+		v := t.suspects[last]
+		t.suspects = t.suspects[:last]
+		if t.labels[v].Reached() {
+			if budget -= t.examine(v); budget < 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// examine finds v another parent that offers the same label. If there is none it takes
+// the label away, makes the children suspects, and lists the arcs into v. It returns its cost.
+func (t *Tree[W]) examine(v flat.Vertex) (cost int) {
+	own, parent := t.labels[v], flat.Edge(flat.None)
+	numSuspects, numEntering, twins := len(t.suspects), len(t.entering), t.in.of(v)
+	for _, a := range twins {
+		switch e, from := a.dart.Edge(), t.labels[a.head]; {
+		case from.Parent == e:
+			t.suspects = append(t.suspects, a.head)
+		case from.Reached():
+			t.entering = append(t.entering, a)
+			if from.extend(e, a.weight, t.limit).ties(own) && (parent == flat.None || e < parent) {
+				parent = e
+			}
+		}
+	}
+	cost = 1 + len(twins)
+	if parent != flat.None {
+		t.suspects, t.entering = t.suspects[:numSuspects], t.entering[:numEntering]
+		// The old parent took v for its child, and so did not list the arc from v.
+		t.offers = append(t.offers, own.Parent)
+		own.Parent = parent
+		t.set(v, own)
+		return cost
+	}
+	t.set(v, unreached(t.limit))
+	if t.directed {
+		for _, a := range t.out.of(v) {
+			if cost++; t.labels[a.head].Parent == a.dart.Edge() {
+				t.suspects = append(t.suspects, a.head)
+			}
+		}
+	}
+	return cost
+}
+
+// seed starts the second phase, from the arcs that may offer better labels.
+func (t *Tree[W]) seed() {
+	// All offers are worked out from the labels that the first phase left. One from a
+	// label that was just offered would be right too, but would be made again anyway.
+	kept := t.entering[:0]
+	for _, a := range t.entering {
+		if t.labels[a.head].Reached() {
+			kept = append(kept, a)
+		}
+	}
+	for _, a := range kept {
+		t.relax(a.head, a.dart.Tail(t.ends), a.dart.Edge(), a.weight)
+	}
+	for _, e := range t.offers {
+		if x := t.ends[e]; x.Proper() {
+			weight := t.out.find(x[0], e.Dart()).weight
+			t.relax(x[0], x[1], e, weight)
+			if !t.directed {
+				t.relax(x[1], x[0], e, weight)
+			}
+		}
+	}
+}
+
+func (t *Tree[W]) relax(tail, head flat.Vertex, e flat.Edge, weight W) {
+	if from := t.labels[tail]; from.Reached() {
+		t.offer(head, from.extend(e, weight, t.limit))
+	}
+}
+
+// offer gives v the label l if that is better, and queues v unless only its parent is.
+func (t *Tree[W]) offer(v flat.Vertex, l Label[W]) {
+	switch own := t.labels[v]; {
+	case l.less(own):
+		t.set(v, l)
+		t.queue.push(entry{flat.OrderKey(l.Distance), v})
+	case l.ties(own) && l.Parent < own.Parent:
+		t.set(v, l)
+	}
+}
+
+// propagate is Dijkstra's algorithm: it scans the queued vertices in order of their
+// labels. Few labels have steps, so the queue orders by distance alone. Those that do
+// wait in a heap, at O(log n) time each, until no other vertex has their distance.
+func (t *Tree[W]) propagate() {
+	for q := &t.queue; ; {
+		if t.plateau.Len() > 0 && !q.tied() {
+			v, _ := t.plateau.Pop()
+			t.scan(v)
+			continue
+		}
+		if len(q.near) == 0 {
+			if !q.refill() {
+				return
+			}
+			t.prefetch()
+		}
+		x := q.pop()
+		switch l := t.labels[x.vertex]; {
+		case flat.OrderKey(l.Distance) != x.key: // it has had a better offer since
+		case l.steps > 0:
+			t.plateau.Grow(len(t.labels))
+			t.plateau.Push(x.vertex, l.steps)
+		default:
+			t.scan(x.vertex)
+		}
+	}
+}
+
+// prefetch touches what the next scans will read. Each loop needs what the one before
+// has fetched, and has no branch that depends on it, so that its cache misses overlap.
+func (t *Tree[W]) prefetch() {
+	near := t.queue.near[max(len(t.queue.near)-2*nearLength, 0):]
+	labels, spans, arena := t.labels, t.out.spans, t.out.arena
+	var touched uint32
+	for _, x := range near {
+		touched += spans[x.vertex].start + labels[x.vertex].steps
+	}
+	var heads [2 * nearLength][3]flat.Vertex
+	for i, x := range near {
+		if s := spans[x.vertex]; s.length > 0 {
+			heads[i] = [3]flat.Vertex{arena[s.start].head, arena[s.start+s.length/2].head, arena[s.start+s.length-1].head}
+		}
+	}
+	for _, h := range heads[:len(near)] {
+		touched += labels[h[0]].steps + labels[h[1]].steps + labels[h[2]].steps
+	}
+	t.fetched = touched
+}
+
+// scan relaxes the arcs that leave v.
+func (t *Tree[W]) scan(v flat.Vertex) {
+	labels, limit := t.labels, t.limit
+	from := labels[v]
+	for _, a := range t.out.of(v) {
+		to := &labels[a.head]
+		switch sum := from.Distance + a.weight; {
+		case sum > to.Distance && to.Distance < limit:
+		case sum < to.Distance && sum > from.Distance && t.changing == nil: // the usual offer, in line
+			*to = Label[W]{sum, 0, a.dart.Edge()}
+			t.queue.push(entry{flat.OrderKey(sum), a.head})
+		default:
+			t.offer(a.head, from.extend(a.dart.Edge(), a.weight, limit))
+		}
+	}
+}
