@@ -1,0 +1,71 @@
+package dijkstra
+
+import (
+	"math"
+	"runtime"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/eco/eco/algo/internal/exact"
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/graph"
+	"github.com/eco/eco/internal/testkit/gen"
+)
+
+// checkSearch compares searches with fixedPoint. Its estimates are the true distance
+// to the target or nothing, by turns, so they are never too high but not consistent.
+func checkSearch[W exact.Number](t *testing.T, palette ...W) (outcomes [3]int) {
+	for seed := range uint64(20) {
+		rng := gen.Rand(seed)
+		n := []int{6, 12, 20, 12, 1500}[seed%5]
+		g, vertices := gen.Random(n, 3*n/2, rng).Build()
+		net := Network[W]{Weights: graph.NewWeights[W](g, 0)}
+		if seed%2 == 0 {
+			net.Orientation = graph.NewOrientation(g)
+		}
+		for e := range g.Edges() {
+			require.NoError(t, net.Weights.Set(e, palette[rng.IntN(len(palette))]))
+		}
+		ends, weights, directed := flat.Snapshot(nil, g, net.Orientation), flat.Weights(net.Weights), net.Orientation != nil
+		labels := fixedPoint(n, ends, weights, directed, 0)
+		for range 6 {
+			to := vertices[rng.IntN(n)]
+			back := fixedPoint(n, ends, weights, false, flat.VertexOf(to))
+			for _, estimate := range []func(graph.Vertex) W{nil, func(v graph.Vertex) W { return back[v.Index()].Distance * W(v.Index()%2) }} {
+				edges, length, outcome := Search(net, vertices[0], to, estimate)
+				outcomes[outcome]++
+				want := labels[to.Index()]
+				require.Equal(t, [2]bool{want.Fits(), !want.Reached()}, [2]bool{outcome == Found, outcome == NoPath})
+				if outcome != Found {
+					continue
+				}
+				at, sum := flat.Vertex(0), W(0)
+				for _, e := range edges {
+					require.True(t, ends[e][0] == at || !directed && ends[e][1] == at)
+					at, sum = ends[e].Other(at), sum+weights[e]
+				}
+				require.True(t, at == flat.VertexOf(to) && sum == length && length == want.Distance)
+			}
+		}
+	}
+	return outcomes
+}
+
+func TestSearch(t *testing.T) {
+	assert.NotZero(t, checkSearch(t, 0, 1, 2, 9)[Found])
+	assert.NotContains(t, checkSearch[int8](t, 0, 1, 40, 87, 127), 0)
+	assert.NotZero(t, checkSearch(t, 0, 0.5, 4, math.Inf(1))[NoPath])
+}
+
+func TestSearchCostsWhatItVisits(t *testing.T) {
+	g, vertices := gen.Path(100000).Build()
+	net := Network[int]{Weights: graph.NewWeights(g, 1)}
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, length, _ := Search(net, vertices[500], vertices[510], nil)
+	runtime.ReadMemStats(&after)
+	assert.Equal(t, 10, length)
+	assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(20000))
+}
