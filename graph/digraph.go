@@ -120,7 +120,8 @@ func (d *Digraph[K]) RemoveVertex(name K) error {
 
 // AddArc adds an arc from tail to head, unless there is one, in the time of
 // [Digraph.Arc]. It adds the ends that are missing. If it fails, because a guard refuses
-// or as [Keys.AddEdge] does, it leaves nothing behind.
+// or as [Keys.AddEdge] does, it leaves nothing behind. Like every method here it sees no hidden
+// arc, and so adds a new one beside it.
 func (d *Digraph[K]) AddArc(tail, head K) error {
 	if !d.usable() {
 		return eco.ErrDetached

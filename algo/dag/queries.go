@@ -7,7 +7,6 @@ import (
 	"iter"
 	"slices"
 
-	"github.com/eco/eco/algo/internal/exact"
 	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/topo"
 	"github.com/eco/eco/graph"
@@ -101,7 +100,7 @@ func (a *Acyclic) TransitiveReduction() (kept, redundant []graph.Edge) {
 }
 
 // A Path is a directed path with its length.
-type Path[W exact.Number] struct {
+type Path[W graph.Number] struct {
 	Vertices []graph.Vertex // from the first tail to the last head
 	Edges    []graph.Edge   // Edges[i] leads from Vertices[i] to the next
 	Length   W
@@ -115,7 +114,7 @@ type Path[W exact.Number] struct {
 // and then gives 0; the Get methods of maps and weights will do. They must not edit the graph.
 // Lengths may be negative, but not NaN, and W must hold every sum. The path has at least one
 // vertex unless the graph is empty. Among equals, the indices decide, and not the order kept.
-func LongestPath[W exact.Number](a *Acyclic, vertexLength func(graph.Vertex) W, edgeLength func(graph.Edge) W) Path[W] {
+func LongestPath[W graph.Number](a *Acyclic, vertexLength func(graph.Vertex) W, edgeLength func(graph.Edge) W) Path[W] {
 	engine, g := a.engine(), a.Base().graph()
 	longest := make([]W, g.VertexLimit()) // of the paths that end at each vertex
 	via := make([]flat.Edge, g.VertexLimit())
