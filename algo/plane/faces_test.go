@@ -126,6 +126,7 @@ func TestFacesConform(t *testing.T) {
 		func(*graph.Graph, *graph.Embedding) error { return a.check() },
 		&graphtest.Options[*graph.Embedding]{
 			Runs:      20,
+			Undoable:  true,
 			InBatches: true,
 			Edit:      func(_ *graph.Graph, _ *graph.Embedding, rng *rand.Rand) error { return a.edit(rng) },
 			Snapshot:  func(*graph.Graph, *graph.Embedding) string { return a.String() },
