@@ -1,8 +1,6 @@
 package graphio
 
 import (
-	"slices"
-
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
@@ -31,20 +29,41 @@ func build(d *model.Draft) (*File, error) {
 	if d.Directed {
 		f.Orientation = graph.NewOrientation(g)
 	}
+	if d.Embedding != "" {
+		var err error
+		if f.Embedding, err = embed(g, d, d.EdgeAttrs[d.Embedding]); err != nil {
+			return nil, err
+		}
+		delete(d.EdgeAttrs, d.Embedding)
+	}
+	for _, name := range d.Nested {
+		note(&f.nested, name, true)
+	}
 	// Setting the last value first sizes a map once.
 	for _, name := range model.SortedKeys(d.VertexAttrs) {
 		m, c := graph.NewVertexMap[Value](g), d.VertexAttrs[name]
-		for i, v := range slices.Backward(*c) {
-			m.Set(g.VertexAt(i), exported(v))
-		}
-		f.VertexAttrs[name], *c = m, nil
+		note(&f.nested, m, c.Nested)
+		c.Drain(func(i int, v model.Value) { m.Set(g.VertexAt(i), exported(v)) })
+		f.VertexAttrs[name] = m
 	}
 	for _, name := range model.SortedKeys(d.EdgeAttrs) {
 		m, c := graph.NewEdgeMap[Value](g), d.EdgeAttrs[name]
-		for i, v := range slices.Backward(*c) {
-			m.Set(g.EdgeAt(i), exported(v))
-		}
-		f.EdgeAttrs[name], *c = m, nil
+		note(&f.nested, m, c.Nested)
+		note(&f.doubts, m, d.Doubts[name])
+		c.Drain(func(i int, v model.Value) { m.Set(g.EdgeAt(i), exported(v)) })
+		f.EdgeAttrs[name] = m
 	}
 	return f, nil
+}
+
+// note records what is known of an attribute, unless that is nothing.
+func note[T comparable](notes *map[any]T, attr any, known T) {
+	var nothing T
+	if known == nothing {
+		return
+	}
+	if *notes == nil {
+		*notes = map[any]T{}
+	}
+	(*notes)[attr] = known
 }

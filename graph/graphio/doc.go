@@ -1,6 +1,7 @@
 // Package graphio reads and writes the files that graphs come in: edge lists
-// (spaces, tabs, CSV), GraphML, GML, DOT, and nauty's graph6, sparse6 and
-// digraph6. It reads Matrix Market too.
+// (spaces, tabs, CSV), GraphML, GML, DOT, the node-link JSON of networkx and D3, and
+// nauty's graph6, sparse6 and digraph6. It reads adjacency matrices, Matrix Market
+// and METIS too.
 //
 //	f, err := graphio.ReadFile("roads.graphml.gz")
 //	...
@@ -12,6 +13,9 @@
 // could mean two things gets a [*ReadError] with the line and the cause, and
 // [Options] settle it. They also set the limits, which keep a hostile file from
 // exhausting memory or the stack.
+//
+// A program saves its own graph with [FileOf] or [FileOfDigraph], [SetVertexAttr] and
+// [SetEdgeAttr], and loads it with [Keys] or [Digraph], [VertexAttr] and [EdgeAttr].
 //
 // What [Write] writes is read back the same, by this release and by later ones.
 // It refuses what its format cannot hold, with [ErrLossy], rather than drop it.

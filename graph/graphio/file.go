@@ -3,17 +3,20 @@ package graphio
 import (
 	"errors"
 	"fmt"
-	"strings"
+	"reflect"
 
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
 // A File is a graph with what a file says about it. The readers set every
-// field, but for the Orientation of an undirected graph. The writers need only
-// Graph.
+// field, but for an Orientation or an Embedding that the file does not have. The
+// writers need only Graph, and leave out what is hidden in it.
 //
-// Names, Orientation and the maps are attached to Graph, and follow its edits.
+// Names, Orientation, Embedding and the maps are attached to Graph, and follow its
+// edits. Names and values are text here. For a program's own types, use [FileOf],
+// [SetVertexAttr] and [SetEdgeAttr] to save, and [Keys], [VertexAttr] and
+// [EdgeAttr] to load.
 type File struct {
 	// Graph has its vertices and edges in the file's order, and each edge its
 	// ends. Loops and parallel edges are kept.
@@ -34,46 +37,113 @@ type File struct {
 	Attrs       map[string]Value
 	VertexAttrs map[string]*graph.VertexMap[Value]
 	EdgeAttrs   map[string]*graph.EdgeMap[Value]
+
+	// Embedding is the order of the edges around each vertex, or nil. GraphML, GML
+	// and JSON keep it.
+	Embedding *graph.Embedding
+
+	// What the program has lent the File in its own types.
+	keys        *view[graph.Vertex]
+	vertexViews map[string]view[graph.Vertex]
+	edgeViews   map[string]view[graph.Edge]
+
+	// What the reader knows of an attribute besides its values. The keys are maps of
+	// VertexAttrs and EdgeAttrs, and names of Attrs.
+	nested map[any]bool  // it held arrays or objects of JSON
+	doubts map[any]error // why its numbers could be read in two ways
 }
 
-// Weights returns a copy of an edge attribute as numbers, in a new map that is
-// attached to f.Graph and follows it until it is detached. If no attribute has exactly
-// that name, it takes the only one that differs in letter case. It fails, and
-// names the edge, if a value is absent or not a number. It takes linear time.
-func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
+// An attachment is a part of a File.
+type attachment interface {
+	Attached() bool
+	Base() *graph.Graph
+}
+
+// FileOf returns a File of the graph that keys name, in O(1) time. It attaches and
+// copies nothing, so the File shows the graph as it is when it is written. Keys are
+// written as [SetVertexAttr] writes values. It panics if keys is nil or detached.
+func FileOf[K comparable](keys *graph.Keys[K]) *File {
+	f := &File{Graph: keys.Base()}
+	if names, ok := any(keys).(*graph.Keys[string]); ok {
+		f.Names = names
+		return f
+	}
+	f.keys = &view[graph.Vertex]{keys, isNested[K](), func(v graph.Vertex) (Value, error) {
+		if !keys.HasKey(v) {
+			return Value{}, nil
+		}
+		return encodeValue(keys.Key(v))
+	}}
+	return f
+}
+
+// FileOfDigraph is [FileOf] for the keys and the orientation of d.
+func FileOfDigraph[K comparable](d *graph.Digraph[K]) *File {
+	f := FileOf(d.Keys)
+	f.Orientation = d.Orientation
+	return f
+}
+
+// Keys returns the vertices' names as keys of type K, read as [VertexAttr] reads
+// values. For string that is f.Names itself. Otherwise it attaches a new index to
+// f.Graph, in O(n) time. It fails if a name is no K, or two names are the same K.
+func Keys[K comparable](f *File) (*graph.Keys[K], error) {
 	if err := f.check(); err != nil {
 		return nil, err
 	}
-	values := f.EdgeAttrs[name]
-	if values == nil {
-		matches := 0
-		for other, m := range f.EdgeAttrs {
-			if strings.EqualFold(other, name) {
-				values, matches = m, matches+1
-			}
-		}
-		if matches != 1 {
-			return nil, fmt.Errorf("graphio: no edge attribute is named %q; there are %q", name, model.SortedKeys(f.EdgeAttrs))
-		}
+	if keys, ok := any(f.Names).(*graph.Keys[K]); ok && keys != nil {
+		return keys, nil
 	}
-	weights := graph.NewEdgeMap[float64](f.Graph)
-	for e, v := range values.All() {
-		x, ok := v.Float()
-		if ok {
-			weights.Set(e, x)
+	keys := graph.NewKeys[K](f.Graph)
+	for v := range f.Graph.Vertices() {
+		name, err := f.name(v)
+		if err == nil && name.Kind == Absent {
 			continue
 		}
-		weights.Detach()
-		which := e.String()
-		if tail, head := f.Graph.Ends(e); f.Names != nil {
-			which = "from " + model.Show(f.Names.Key(tail)) + " to " + model.Show(f.Names.Key(head))
+		var key K
+		if err == nil {
+			key, err = decodeValue[K](name)
 		}
-		if v.Kind == Absent {
-			return nil, fmt.Errorf("graphio: the edge %s has no %s", which, name)
+		if err == nil && keys.Set(v, key) != nil {
+			err = fmt.Errorf("which as %T is the key of another, or of none", key)
 		}
-		return nil, fmt.Errorf("graphio: the %s of the edge %s is %s, which is not a number", name, which, model.Show(v.Text))
+		if err != nil {
+			keys.Detach()
+			return nil, fmt.Errorf("graphio: a vertex is named %s, %w", model.Show(name.Text), err)
+		}
 	}
-	return weights, nil
+	return keys, nil
+}
+
+// Digraph returns f's graph with its [Keys] and its direction. An edge list seldom
+// says that it is directed, so there it attaches an orientation if need be, from each
+// source to its target, and sets f.Orientation. It fails as Keys does, and for an
+// undirected graph of another format.
+func Digraph[K comparable](f *File) (*graph.Digraph[K], error) {
+	if f != nil && f.Orientation == nil && f.Format != EdgeList && f.Format != CSV && f.Format != TSV {
+		return nil, errors.New("graphio: the graph is undirected; set the File's Orientation to direct its edges as they were written")
+	}
+	keys, err := Keys[K](f)
+	if err != nil {
+		return nil, err
+	}
+	d, err := graph.DigraphOf(keys, f.Orientation)
+	if err != nil {
+		return nil, fmt.Errorf("graphio: %w", err)
+	}
+	f.Orientation = d.Orientation
+	return d, nil
+}
+
+// name returns the name of v, which is absent if it has none.
+func (f *File) name(v graph.Vertex) (Value, error) {
+	switch {
+	case f.Names != nil && f.Names.HasKey(v):
+		return Value{String, f.Names.Key(v)}, nil
+	case f.Names == nil && f.keys != nil:
+		return f.keys.get(v)
+	}
+	return Value{}, nil
 }
 
 // check refuses a File whose parts do not all belong to its Graph.
@@ -81,28 +151,29 @@ func (f *File) check() error {
 	if f == nil || f.Graph == nil {
 		return errors.New("graphio: the File has no Graph")
 	}
-	foreign := func(x interface {
-		Attached() bool
-		Base() *graph.Graph
-	}) bool {
-		return !x.Attached() || x.Base() != f.Graph
-	}
-	const message = "graphio: the File's %s is not attached to its Graph"
-	if f.Names != nil && foreign(f.Names) {
-		return fmt.Errorf(message, "index of Names")
-	}
-	if f.Orientation != nil && foreign(f.Orientation) {
-		return fmt.Errorf(message, "Orientation")
-	}
-	for _, name := range model.SortedKeys(f.VertexAttrs) {
-		if m := f.VertexAttrs[name]; m == nil || foreign(m) {
-			return fmt.Errorf(message, "vertex attribute "+model.Show(name))
+	var err error
+	check := func(x attachment, what string) {
+		if err == nil && (x == nil || reflect.ValueOf(x).IsNil() || !x.Attached() || x.Base() != f.Graph) {
+			err = fmt.Errorf("graphio: the File's %s is not attached to its Graph", what)
 		}
 	}
-	for _, name := range model.SortedKeys(f.EdgeAttrs) {
-		if m := f.EdgeAttrs[name]; m == nil || foreign(m) {
-			return fmt.Errorf(message, "edge attribute "+model.Show(name))
-		}
+	if f.Names != nil {
+		check(f.Names, "index of Names")
+	} else if f.keys != nil {
+		check(f.keys.owner, "index of keys")
 	}
-	return nil
+	if f.Orientation != nil {
+		check(f.Orientation, "Orientation")
+	}
+	if f.Embedding != nil {
+		check(f.Embedding, "Embedding")
+	}
+	vertexViews, edgeViews := f.allVertexAttrs(), f.allEdgeAttrs()
+	for _, name := range model.SortedKeys(vertexViews) {
+		check(vertexViews[name].owner, "vertex attribute "+model.Show(name))
+	}
+	for _, name := range model.SortedKeys(edgeViews) {
+		check(edgeViews[name].owner, "edge attribute "+model.Show(name))
+	}
+	return err
 }

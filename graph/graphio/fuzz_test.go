@@ -2,6 +2,7 @@ package graphio_test
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -27,12 +28,14 @@ func fuzzReader(f *testing.F, format graphio.Format, seeds ...[]reading) {
 				require.True(t, located, err)
 				return
 			}
-			for _, format := range writable {
+			for _, format := range fuzzWritable {
 				requireRoundTrip(t, file, format)
 			}
 		}
 	})
 }
+
+var fuzzWritable = append(slices.Clip(writable), graphio.JSON)
 
 var listSeeds = []reading{
 	{text: "a b 1.5\n# note\nb \"c\nd\" {'x': 1}"}, {text: "Title\n\nSource;Target;w\na;\"b\";1,5\r\n"},
@@ -40,7 +43,8 @@ var listSeeds = []reading{
 }
 
 func FuzzDetect(f *testing.F) {
-	fuzzReader(f, 0, listSeeds, graphMLReadings[:2], gmlReadings[:2], dotReadings[:2], nautyReadings, matrixReadings[:1])
+	fuzzReader(f, 0, listSeeds, graphMLReadings[:2], gmlReadings[:2], dotReadings[:2], nautyReadings, matrixReadings[:1], jsonReadings[:2], metisReadings,
+		[]reading{{text: ",a,b\na,0,1\nb,1,0"}, {text: "id,from_a,to_a,x\n1,a,b,=1\n2,b,c,2019"}, {text: "\"V1\" \"V2\"\n\"1\" 1 2\n\"2\" 2 3"}})
 }
 
 func FuzzEdgeList(f *testing.F)     { fuzzReader(f, graphio.EdgeList, listSeeds) }
@@ -50,6 +54,12 @@ func FuzzGML(f *testing.F)          { fuzzReader(f, graphio.GML, gmlReadings) }
 func FuzzDOT(f *testing.F)          { fuzzReader(f, graphio.DOT, dotReadings) }
 func FuzzNauty(f *testing.F)        { fuzzReader(f, graphio.Sparse6, nautyReadings) }
 func FuzzMatrixMarket(f *testing.F) { fuzzReader(f, graphio.MatrixMarket, matrixReadings) }
+
+func FuzzJSON(f *testing.F)  { fuzzReader(f, graphio.JSON, jsonReadings) }
+func FuzzMETIS(f *testing.F) { fuzzReader(f, graphio.METIS, metisReadings) }
+func FuzzMatrix(f *testing.F) {
+	fuzzReader(f, graphio.AdjacencyMatrix, []reading{{text: ",a,b\na,0,1\nb,2,"}, {text: "0 1\n1 0"}})
+}
 
 // FuzzWrite starts from names and values, which no reader has vetted.
 func FuzzWrite(f *testing.F) {
@@ -66,12 +76,12 @@ func FuzzWrite(f *testing.F) {
 		}
 		addEdge(t, file, from, to, map[string]graphio.Value{name: graphio.ValueOf(value)})
 		addEdge(t, file, "1", "2", nil)
-		for _, format := range writable {
+		for _, format := range fuzzWritable {
 			requireRoundTrip(t, file, format)
 		}
 		file.Attrs[name] = graphio.ValueOf(value)
 		setVertexAttr(file, to, name, graphio.ValueOf(from))
-		for _, format := range writable {
+		for _, format := range fuzzWritable {
 			requireRoundTrip(t, file, format)
 		}
 	})

@@ -152,10 +152,11 @@ func requireRoundTrip(t testing.TB, f *graphio.File, format graphio.Format) (wri
 	var vertices, edges [2][]string
 	for i, f := range []*graphio.File{f, back} {
 		own[i], vertices[i], edges[i] = content.parts(f)
-		if format <= graphio.TSV || format >= graphio.Graph6 { // they hold no order of vertices
+		nauty := graphio.Graph6 <= format && format <= graphio.Digraph6
+		if format <= graphio.TSV || nauty { // they hold no order of vertices
 			slices.Sort(vertices[i])
 		}
-		if format >= graphio.Graph6 { // nor of edges and their ends
+		if nauty { // nor of edges and their ends
 			for j, e := range edges[i] {
 				if u, v, undirected := strings.Cut(e, "-"); undirected {
 					edges[i][j] = min(u, v) + "-" + max(u, v)

@@ -2,7 +2,7 @@ package graphio
 
 import "github.com/eco/eco/graph/graphio/internal/model"
 
-// Options adjust reading. The zero Options recognise everything from the
+// Options adjust reading and, by RawText, writing. The zero Options recognise everything from the
 // content and have the default limits, as [ReadFile], [Read] and [ReadAll] do.
 // Input past a limit gets an error that matches [ErrLimit].
 type Options struct {
@@ -24,15 +24,36 @@ type Options struct {
 	// The defaults are 50 million and 200 million.
 	MaxVertices, MaxEdges int
 
-	// MaxDepth limits the nesting of XML elements, GML lists and DOT
-	// subgraphs. The default is 1000, and more than 100,000 counts as 100,000.
+	// MaxDepth limits the nesting of XML elements, GML lists, DOT subgraphs
+	// and JSON. The default is 1000, and more than 100,000 counts as 100,000.
 	MaxDepth int
 
 	// MaxExpansion keeps a small input from taking much memory. Each byte of
 	// input may yield this many bytes of text, beyond a first 32 MiB, and this
 	// many bytes of graph, beyond a first 256 MiB. A vertex counts as 128 bytes,
-	// an edge as 64 and an attribute's value as 32. The default is 500.
+	// an edge as 64 and an attribute's value as 32, and what a parser holds meanwhile
+	// counts too. All graphs of an input share the allowance. The default is 500.
 	MaxExpansion int
+
+	// Source and Target are the columns of an edge list that hold an edge's ends:
+	// each a word of the header, or a number from 1. Set both or neither. With them
+	// the rows are taken for edges, even if they look like a matrix or another kind
+	// of table. Formats without columns ignore them.
+	Source, Target string
+
+	// NoComments says that an edge list has no comments, so that a row may start with
+	// a name such as #go.
+	NoComments bool
+
+	// DecimalMark, '.' or ',', is the decimal mark of an edge list's numbers. The
+	// other one may then stand between thousands, as in 1.500,25. If zero, it is
+	// recognised from each column.
+	DecimalMark rune
+
+	// RawText has CSV and TSV written and read as they are. Otherwise the writers put
+	// an apostrophe before each cell that a spreadsheet would take for a formula,
+	// such as =1+1 or @ada, and the reader takes those apostrophes off.
+	RawText bool
 }
 
 // A Header says whether the first row of an edge list names its columns.
@@ -48,6 +69,7 @@ const (
 func (o Options) internal() model.Options {
 	return model.Options{
 		Format: model.Format(o.Format), Header: model.Header(o.Header), Encoding: o.Encoding,
+		Source: o.Source, Target: o.Target, DecimalMark: o.DecimalMark, NoComments: o.NoComments, RawText: o.RawText,
 		MaxBytes: o.MaxBytes, MaxVertices: o.MaxVertices, MaxEdges: o.MaxEdges, MaxDepth: o.MaxDepth, MaxExpansion: o.MaxExpansion,
 	}
 }

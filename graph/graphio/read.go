@@ -12,8 +12,10 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/gml"
 	"github.com/eco/eco/graph/graphio/internal/graphml"
 	"github.com/eco/eco/graph/graphio/internal/matrixmarket"
+	"github.com/eco/eco/graph/graphio/internal/metis"
 	"github.com/eco/eco/graph/graphio/internal/model"
 	"github.com/eco/eco/graph/graphio/internal/nauty"
+	"github.com/eco/eco/graph/graphio/internal/nodelink"
 )
 
 // ReadFile reads the graph in the named file, which may be gzipped. It
@@ -100,20 +102,24 @@ func (o Options) parse(r io.Reader, emit model.Emitter) error {
 	}
 	format := o.Format
 	if format == 0 {
-		if format, err = detect(text); err != nil {
+		if format, err = detect(src, text); err != nil {
 			return err
 		}
 	}
-	parser := edgelist.Read
+	read := edgelist.Read // which tells the three kinds of list and a matrix apart
 	switch format {
 	case GraphML:
-		parser = graphml.Read
+		read = graphml.Read
 	case GML:
-		parser = gml.Read
+		read = gml.Read
 	case DOT:
-		parser = dot.Read
+		read = dot.Read
 	case MatrixMarket:
-		parser = matrixmarket.Read
+		read = matrixmarket.Read
+	case JSON:
+		read = nodelink.Read
+	case METIS:
+		read = metis.Read
 	}
-	return parser(src, text, emit)
+	return read(src, text, emit)
 }

@@ -1,6 +1,7 @@
 package graphio_test
 
 import (
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -164,6 +165,60 @@ func TestHostileInputIsRefusedCheaply(t *testing.T) {
 		assert.ErrorIs(t, err, graphio.ErrLimit, name)
 		assert.ErrorContains(t, err, "Options."+c.option, name)
 		assert.Less(t, after.TotalAlloc-before.TotalAlloc, uint64(100<<20), name)
+	}
+}
+
+// allocated returns all that f allocates, which bounds its peak.
+func allocated(f func()) uint64 {
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	f()
+	runtime.ReadMemStats(&after)
+	return after.TotalAlloc - before.TotalAlloc
+}
+
+func TestParsersOwnMemoryIsLimited(t *testing.T) {
+	corpus.Long(t)
+	bomb := func(start, unit, end string) string {
+		return zip(t, start) + strings.Repeat(zip(t, strings.Repeat(unit, 1<<20/len(unit))), 28) + zip(t, end)
+	}
+	for name, text := range map[string]string{
+		"pairs in GML":          bomb("graph [ node [ ", "a 1 ", "] ]"),
+		"attributes in XML":     bomb("<graphml><graph><node ", `a="" `, "/></graph></graphml>"),
+		"a chain in DOT":        bomb("graph { a", "--a", "}"),
+		"subgraphs in DOT":      bomb("graph { {}", "--{}", "}"),
+		"attributes in DOT":     bomb("graph { a [", "a=1 ", "] }"),
+		"nodes in JSON":         bomb(`{"links": [], "nodes": [`, "{},", "{}]}"),
+		"a wide last row":       strings.Repeat("a,b\n", 700_000) + "a,b" + strings.Repeat(",1", 60_000),
+		"a stream of huge ones": strings.Repeat(":~~??FgQ?\n", 1000),
+	} {
+		var err error
+		total := allocated(func() {
+			for _, err = range graphio.ReadAll(strings.NewReader(text)) {
+			}
+		})
+		assert.ErrorIs(t, err, graphio.ErrLimit, name)
+		assert.Less(t, total, uint64(400<<20), name)
+	}
+}
+
+func TestLongStreamsOfSmallGraphsAreNotLimited(t *testing.T) {
+	corpus.Long(t)
+	graphs := 0
+	for _, err := range graphio.ReadAll(strings.NewReader(strings.Repeat(":~?NG\n", 2500))) { // 968 vertices each
+		require.NoError(t, err)
+		graphs++
+	}
+	assert.Equal(t, 2500, graphs)
+}
+
+func TestWritersStream(t *testing.T) {
+	f, label := newFile(), graphio.ValueOf(strings.Repeat(`é "x" <`, 10_000))
+	for range 1000 {
+		addEdge(t, f, "a", "b", map[string]graphio.Value{"label": label})
+	}
+	for _, format := range append(writable[:6:6], graphio.JSON) {
+		assert.Less(t, allocated(func() { require.NoError(t, graphio.Write(io.Discard, f, format)) }), uint64(8<<20), format)
 	}
 }
 

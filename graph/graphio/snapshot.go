@@ -11,6 +11,7 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
+// newSnapshot checks f, and numbers its elements for the writers.
 func newSnapshot(f *File, format Format) (*model.Snapshot, error) {
 	if err := f.check(); err != nil {
 		return nil, err
@@ -18,7 +19,6 @@ func newSnapshot(f *File, format Format) (*model.Snapshot, error) {
 	s := &model.Snapshot{Format: model.Format(format), Directed: f.Orientation != nil}
 	vertices := slices.AppendSeq(make([]graph.Vertex, 0, f.Graph.NumVertices()), f.Graph.Vertices())
 	edges := slices.AppendSeq(make([]graph.Edge, 0, f.Graph.NumEdges()), f.Graph.Edges())
-	nameVertices(s, vertices, f.Names)
 
 	position := make([]model.VertexID, f.Graph.VertexLimit())
 	for i, v := range vertices {
@@ -33,50 +33,76 @@ func newSnapshot(f *File, format Format) (*model.Snapshot, error) {
 		s.Edges[i] = [2]model.VertexID{position[u.Index()], position[v.Index()]}
 	}
 
-	var errs [3]error
-	s.Attrs, errs[0] = collectColumns(f.Attrs, []*File{f}, func(v Value, _ *File) Value { return v })
-	s.VertexAttrs, errs[1] = collectColumns(f.VertexAttrs, vertices, (*graph.VertexMap[Value]).Get)
-	s.EdgeAttrs, errs[2] = collectColumns(f.EdgeAttrs, edges, (*graph.EdgeMap[Value]).Get)
+	own := make(map[string]view[*File], len(f.Attrs))
+	for name, v := range f.Attrs {
+		own[name] = view[*File]{nested: f.nested[name], get: func(*File) (Value, error) { return v, nil }}
+	}
+	var errs [4]error
+	s.Names, errs[0] = collectNames(f, vertices)
+	s.Attrs, errs[1] = collectColumns(own, []*File{f})
+	s.VertexAttrs, errs[2] = collectColumns(f.allVertexAttrs(), vertices)
+	s.EdgeAttrs, errs[3] = collectColumns(f.allEdgeAttrs(), edges)
+	if f.Embedding != nil {
+		s.Embedding = model.FreeName(s.EdgeAttrs, "embedding")
+		s.EdgeAttrs = append(s.EdgeAttrs, model.NamedColumn{Name: s.Embedding, Values: placesOf(f, edges)})
+	}
 	return s, cmp.Or(errs[:]...)
 }
 
-// nameVertices gives a vertex without a name its position or, if another has
-// that as its name, a number beyond all positions.
-func nameVertices(s *model.Snapshot, vertices []graph.Vertex, names *graph.Keys[string]) {
-	s.Names = make([]string, len(vertices))
-	spare := len(vertices)
+// collectNames gives a vertex without a name its position or, if another has that as
+// its name, a number beyond all positions.
+func collectNames(f *File, vertices []graph.Vertex) ([]string, error) {
+	names, taken := make([]string, len(vertices)), map[string]bool{}
+	var nameless []int
 	for i, v := range vertices {
-		if names == nil {
-			s.Names[i] = strconv.Itoa(i)
+		if f.Names == nil && f.keys == nil {
+			names[i] = strconv.Itoa(i)
 			continue
 		}
-		name, ok := names.Key(v), names.HasKey(v)
-		for number := i; !ok; number, spare = spare, spare+1 {
-			name = strconv.Itoa(number)
-			if _, taken := names.Lookup(name); !taken {
-				break
-			}
+		name, err := f.name(v)
+		switch names[i] = name.Text; {
+		case err != nil:
+			return nil, fmt.Errorf("graphio: the key of the vertex %v: %w", v, err)
+		case name.Kind == Absent:
+			nameless = append(nameless, i)
+		case f.Names != nil: // which all differ
+		case taken[name.Text]:
+			return nil, fmt.Errorf("graphio: two keys are both written as %s", model.Show(name.Text))
+		default:
+			taken[name.Text] = true
 		}
-		s.Names[i] = name
 	}
+	isTaken := func(name string) bool {
+		return taken[name] || f.Names != nil && f.Names.Vertex(name) != graph.Vertex{}
+	}
+	spare := len(vertices)
+	for _, i := range nameless {
+		for names[i] = strconv.Itoa(i); isTaken(names[i]); spare++ {
+			names[i] = strconv.Itoa(spare)
+		}
+	}
+	return names, nil
 }
 
-func collectColumns[M, E any](attrs map[string]M, elements []E, get func(M, E) Value) ([]model.NamedColumn, error) {
+func collectColumns[E any](attrs map[string]view[E], elements []E) ([]model.NamedColumn, error) {
 	var columns []model.NamedColumn
 	for _, name := range model.SortedKeys(attrs) {
-		m, values, used := attrs[name], make(model.Column, len(elements)), false
+		attr, values, used := attrs[name], make(model.Values, len(elements)), false
 		for i, element := range elements {
-			v := get(m, element).internal()
-			if !v.Valid() {
+			v, err := attr.get(element)
+			if err != nil {
+				return nil, fmt.Errorf("graphio: a value of attribute %s: %w", model.Show(name), err)
+			}
+			if values[i] = v.internal(); !values[i].Valid() {
 				return nil, fmt.Errorf("graphio: the value %s of attribute %s is not of its Kind", model.Show(v.Text), model.Show(name))
 			}
-			values[i], used = v, used || v.Kind != model.Absent
+			used = used || v.Kind != Absent
 		}
 		if used && name == "" {
 			return nil, errors.New("graphio: an attribute has no name")
 		}
 		if used {
-			columns = append(columns, model.NamedColumn{Name: name, Values: values})
+			columns = append(columns, model.NamedColumn{Name: name, Values: values, Nested: attr.nested})
 		}
 	}
 	return columns, nil

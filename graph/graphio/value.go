@@ -35,15 +35,19 @@ func ValueOf[T string | int | int64 | float64 | bool](x T) Value {
 	case int64:
 		return Value{Int, strconv.FormatInt(x, 10)}
 	case float64:
-		text := strconv.FormatFloat(x, 'g', -1, 64)
-		if lex.IsInt(text) {
-			text += ".0"
-		}
-		return Value{Float, text}
+		return floatValue(x, 64)
 	case bool:
 		return Value{Bool, strconv.FormatBool(x)}
 	}
 	return Value{String, any(x).(string)}
+}
+
+func floatValue(x float64, bits int) Value {
+	text := strconv.FormatFloat(x, 'g', -1, bits)
+	if lex.IsInt(text) {
+		text += ".0"
+	}
+	return Value{Float, text}
 }
 
 // String returns v.Text.

@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -67,14 +68,15 @@ func TestAwkwardTextStaysText(t *testing.T) {
 		f.Attrs[text] = graphio.ValueOf(other)
 		setVertexAttr(f, other, text, graphio.ValueOf(text))
 		requireRichRoundTrips(t, f)
+		require.True(t, requireRoundTrip(t, f, graphio.JSON), text)
 	}
 }
 
 func TestReadingsSurviveWriting(t *testing.T) {
-	for _, readings := range [][]reading{graphMLReadings, gmlReadings, dotReadings, nautyReadings, matrixReadings} {
+	for _, readings := range [][]reading{graphMLReadings, gmlReadings, dotReadings, nautyReadings, matrixReadings, jsonReadings, metisReadings} {
 		for _, r := range readings {
 			f := read(t, r.text)
-			for _, format := range writable {
+			for _, format := range append(slices.Clip(writable), graphio.JSON) {
 				if written := requireRoundTrip(t, f, format); format == f.Format {
 					require.True(t, written, r.name)
 				}

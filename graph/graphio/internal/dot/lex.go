@@ -10,10 +10,10 @@ import (
 type tokenKind uint8
 
 const (
-	dotEnd     tokenKind = iota
-	dotID                // Value holds it
-	dotKeyword           // Text holds it in lower case
-	dotSymbol            // Text holds it: punctuation or an edge operator
+	endToken     tokenKind = iota
+	idToken                // Value holds it
+	keywordToken           // Text holds it in lower case
+	symbolToken            // Text holds it: punctuation or an edge operator
 )
 
 type token struct {
@@ -22,22 +22,22 @@ type token struct {
 }
 
 func (t token) describe() string {
-	if t.kind == dotEnd {
+	if t.kind == endToken {
 		return "the end of the file"
 	}
 	return model.Show(t.Text)
 }
 
 // is reports whether t is the keyword or symbol s.
-func (t token) is(s string) bool { return t.kind > dotID && t.Text == s }
+func (t token) is(s string) bool { return t.kind > idToken && t.Text == s }
 
 type lexer struct {
 	text string // what is left
 	line int
 }
 
-// dotKeywordOf returns the keyword that word spells in any letter case, or "".
-func dotKeywordOf(word string) string {
+// keywordOf returns the keyword that word spells in any letter case, or "".
+func keywordOf(word string) string {
 	for _, keyword := range [...]string{"node", "edge", "graph", "digraph", "subgraph", "strict"} {
 		if len(word) == len(keyword) && strings.EqualFold(word, keyword) {
 			return keyword
@@ -108,27 +108,27 @@ func (l *lexer) scan() (token, error) {
 	}
 	switch c := l.text[0]; {
 	case strings.HasPrefix(l.text, "--"), strings.HasPrefix(l.text, "->"):
-		return token{model.Value{Text: l.take(2)}, dotSymbol}, nil
+		return token{model.Value{Text: l.take(2)}, symbolToken}, nil
 	case strings.IndexByte("{}[]=;,:", c) >= 0:
-		return token{model.Value{Text: l.take(1)}, dotSymbol}, nil
+		return token{model.Value{Text: l.take(1)}, symbolToken}, nil
 	case c == '"':
 		text, err := l.quoted()
-		return token{model.String.Of(text), dotID}, err
+		return token{model.String.Of(text), idToken}, err
 	case c == '<':
 		n := htmlLength(l.text)
 		if n == 0 {
 			return token{}, model.ErrorAt(l.line, "the HTML string has no closing >")
 		}
-		return token{model.HTML.Of(l.take(n)[1 : n-1]), dotID}, nil
+		return token{model.HTML.Of(l.take(n)[1 : n-1]), idToken}, nil
 	case lex.IsNameByte(c) && !lex.IsDigit(c):
 		word := l.take(lex.Span(l.text, lex.IsNameByte))
-		if keyword := dotKeywordOf(word); keyword != "" {
-			return token{model.Value{Text: keyword}, dotKeyword}, nil
+		if keyword := keywordOf(word); keyword != "" {
+			return token{model.Value{Text: keyword}, keywordToken}, nil
 		}
 		if word == "true" || word == "false" {
-			return token{model.Bool.Of(word), dotID}, nil
+			return token{model.Bool.Of(word), idToken}, nil
 		}
-		return token{model.String.Of(word), dotID}, nil
+		return token{model.String.Of(word), idToken}, nil
 	}
 	n := numeralLength(l.text)
 	if n == 0 {
@@ -139,9 +139,9 @@ func (l *lexer) scan() (token, error) {
 		return token{}, model.ErrorAt(l.line, "%s is neither a number nor a name; put it in quotes", model.Show(l.text[:n+more]))
 	}
 	if lex.IsInt(l.text[:n]) {
-		return token{model.Int.Of(l.take(n)), dotID}, nil
+		return token{model.Int.Of(l.take(n)), idToken}, nil
 	}
-	return token{model.Float.Of(l.take(n)), dotID}, nil
+	return token{model.Float.Of(l.take(n)), idToken}, nil
 }
 
 // quoted reads a quoted string, and any that + joins to it. A backslash

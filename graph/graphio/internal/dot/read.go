@@ -19,34 +19,34 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-type dotAttr struct {
+type attribute struct {
 	name string
 	model.Value
 }
 
-// A dotScope is the graph or a subgraph. A named one can be opened again.
-type dotScope struct {
-	children     map[string]*dotScope
+// A block is the graph or a subgraph. A named one can be opened again.
+type block struct {
+	children     map[string]*block
 	nodes, edges map[string]model.Value // the defaults set here
-	mentions     [][2]int               // its ranges of dotParser.mentions
+	mentions     [][2]int               // its ranges of parser.mentions
 }
 
-// A dotNode is a vertex as a statement mentions it.
-type dotNode struct {
+// A mention is a vertex as a statement mentions it.
+type mention struct {
 	vertex model.VertexID
 	port   string
 }
 
-// A dotOperand is an end of an edge statement: a range of dotParser.nodes, or
+// An edgeEnd is an end of an edge statement: a range of parser.nodes, or
 // a subgraph.
-type dotOperand struct {
+type edgeEnd struct {
 	from, to int
-	subgraph *dotScope
+	subgraph *block
 }
 
-// A dotEdgeID identifies an edge that a later statement can name again: any in
+// An edgeID identifies an edge that a later statement can name again: any in
 // a strict graph, and otherwise one with a key.
-type dotEdgeID struct {
+type edgeID struct {
 	ends [2]model.VertexID
 	key  string
 }
@@ -57,23 +57,33 @@ type parser struct {
 
 	*model.Draft
 	strict   bool
-	scopes   []*dotScope      // those that are open, outermost first
+	scopes   []*block         // those that are open, outermost first
 	mentions []model.VertexID // every mention inside a subgraph
-	nodes    []dotNode        // a stack, for the statements being read
-	known    map[dotEdgeID]int
+	nodes    []mention        // a stack, for the statements being read
+	known    map[edgeID]int
+	held     int64 // spent on the statements being read
+
+	// giving lists the open scopes that have defaults, outermost first, so that a
+	// new element does not pay for the depth of the others.
+	giving []*block
 }
 
+// What the parser's own records count as. Those of a statement are refunded at
+// its end.
+const operandCost, attrCost, scopeCost = 192, 192, 256
+
+// Read parses the graphs in text.
 func Read(src *model.Source, text string, emit model.Emitter) error {
 	for lexer := (lexer{text: text, line: 1}); ; {
 		if err := lexer.skip(); err != nil || lexer.text == "" {
 			return err
 		}
-		p := parser{lexer: lexer, Draft: model.NewDraft(src, model.DOT), known: map[dotEdgeID]int{}}
+		p := parser{lexer: lexer, Draft: model.NewDraft(src, model.DOT), known: map[edgeID]int{}}
 		name, directed, err := p.header()
 		if err == nil {
 			p.Directed = directed
 			p.SetGraphAttr("name", name)
-			err = p.body(new(dotScope))
+			err = p.body(new(block))
 		}
 		if err == nil {
 			delete(p.Attrs, "charset") // the text has been decoded
@@ -101,7 +111,7 @@ func (p *parser) expected(what string) error {
 
 // id consumes an ID.
 func (p *parser) id(what string) (model.Value, error) {
-	if p.token.kind != dotID {
+	if p.token.kind != idToken {
 		return model.Value{}, p.expected(what)
 	}
 	v := p.token.Value
@@ -116,7 +126,7 @@ func (p *parser) header() (name model.Value, directed bool, err error) {
 	if directed = p.token.is("digraph"); !directed && !p.token.is("graph") {
 		return name, false, cmp.Or(err, p.expected("graph or digraph"))
 	}
-	if err = p.advance(); err == nil && p.token.kind == dotID {
+	if err = p.advance(); err == nil && p.token.kind == idToken {
 		name, err = p.id("")
 	}
 	if err == nil && !p.token.is("{") {
@@ -126,33 +136,46 @@ func (p *parser) header() (name model.Value, directed bool, err error) {
 }
 
 // body reads from an opening brace, and stops at the closing one.
-func (p *parser) body(scope *dotScope) error {
+func (p *parser) body(scope *block) error {
 	p.scopes = append(p.scopes, scope)
+	outer := len(p.giving)
+	if scope.nodes != nil {
+		p.giving = append(p.giving, scope)
+	}
 	opened, first := p.line, len(p.mentions)
 	err := cmp.Or(p.Src.CheckDepth(len(p.scopes)), p.advance())
 	for err == nil && !p.token.is("}") {
 		switch {
-		case p.token.kind == dotEnd:
+		case p.token.kind == endToken:
 			err = model.ErrorAt(opened, `the "{" is never closed`)
 		case p.token.is(";"):
 			err = p.advance()
 		default:
+			held := p.held
 			err = p.statement(scope)
+			p.Src.Refund(p.held - held)
+			p.held = held
 		}
 	}
 	if first < len(p.mentions) {
 		scope.mentions = append(scope.mentions, [2]int{first, len(p.mentions)})
 	}
-	p.scopes = p.scopes[:len(p.scopes)-1]
+	p.scopes, p.giving = p.scopes[:len(p.scopes)-1], p.giving[:outer]
 	return err
 }
 
-func (p *parser) statement(scope *dotScope) error {
+// hold spends n until the end of the statement.
+func (p *parser) hold(n int64) error {
+	p.held += n
+	return p.Spend(n)
+}
+
+func (p *parser) statement(scope *block) error {
 	if p.token.is("graph") || p.token.is("node") || p.token.is("edge") {
 		return p.defaults(scope)
 	}
 	var first model.Value
-	if p.token.kind == dotID {
+	if p.token.kind == idToken {
 		var err error
 		if first, err = p.id(""); err != nil {
 			return err
@@ -168,7 +191,7 @@ func (p *parser) statement(scope *dotScope) error {
 
 	base := len(p.nodes)
 	defer func() { p.nodes = p.nodes[:base] }()
-	operands := make([]dotOperand, 0, 2)
+	operands := make([]edgeEnd, 0, 2)
 	for {
 		operand, err := p.operand(first)
 		if err != nil {
@@ -201,7 +224,7 @@ func (p *parser) statement(scope *dotScope) error {
 }
 
 // defaults reads a statement that starts with graph, node or edge.
-func (p *parser) defaults(scope *dotScope) error {
+func (p *parser) defaults(scope *block) error {
 	keyword := p.token.Text
 	if err := p.advance(); err != nil {
 		return err
@@ -210,8 +233,10 @@ func (p *parser) defaults(scope *dotScope) error {
 		return p.expected(`"[" after the keyword ` + keyword)
 	}
 	attrs, err := p.attrLists()
-	if scope.nodes == nil {
+	if scope.nodes == nil && keyword != "graph" && len(attrs) > 0 {
 		scope.nodes, scope.edges = map[string]model.Value{}, map[string]model.Value{}
+		p.giving = append(p.giving, scope)
+		err = cmp.Or(err, p.Spend(4*scopeCost))
 	}
 	for _, a := range attrs {
 		switch {
@@ -227,18 +252,18 @@ func (p *parser) defaults(scope *dotScope) error {
 }
 
 // assignment reads the "= ID" after a name.
-func (p *parser) assignment(name model.Value) (dotAttr, error) {
+func (p *parser) assignment(name model.Value) (attribute, error) {
 	if !p.token.is("=") {
-		return dotAttr{}, p.expected(`"=" after ` + model.Show(name.Text))
+		return attribute{}, p.expected(`"=" after ` + model.Show(name.Text))
 	}
 	if err := p.advance(); err != nil {
-		return dotAttr{}, err
+		return attribute{}, err
 	}
 	v, err := p.id("a value")
-	return dotAttr{name.Text, v.Kind.Of(strings.Clone(v.Text))}, cmp.Or(err, p.Spend(model.ValueCost))
+	return attribute{name.Text, v.Kind.Of(strings.Clone(v.Text))}, cmp.Or(err, p.Spend(model.ValueCost), p.hold(attrCost))
 }
 
-func (p *parser) attrLists() (attrs []dotAttr, err error) {
+func (p *parser) attrLists() (attrs []attribute, err error) {
 	for err == nil && p.token.is("[") {
 		for err = p.advance(); err == nil && !p.token.is("]"); {
 			name, err := p.id(`an attribute or "]"`)
@@ -263,7 +288,7 @@ func (p *parser) attrLists() (attrs []dotAttr, err error) {
 
 // operand reads a subgraph or a list of nodes, whose first name may have been
 // read already.
-func (p *parser) operand(name model.Value) (operand dotOperand, err error) {
+func (p *parser) operand(name model.Value) (operand edgeEnd, err error) {
 	if name.Kind == model.Absent && (p.token.is("subgraph") || p.token.is("{")) {
 		operand.subgraph, err = p.subgraph()
 		return operand, err
@@ -291,7 +316,7 @@ func (p *parser) node(name model.Value) (err error) {
 		if v, err = p.AddVertex(name.Text); err != nil {
 			return err
 		}
-		if err := p.inherit(p.VertexAttrs, int(v), func(s *dotScope) map[string]model.Value { return s.nodes }); err != nil {
+		if err := p.inherit(p.VertexAttrs, int(v), func(s *block) map[string]model.Value { return s.nodes }); err != nil {
 			return err
 		}
 	}
@@ -306,23 +331,23 @@ func (p *parser) node(name model.Value) (err error) {
 		}
 		port = append(port, part.Text)
 	}
-	p.nodes = append(p.nodes, dotNode{v, strings.Clone(strings.Join(port, ":"))})
+	p.nodes = append(p.nodes, mention{v, strings.Clone(strings.Join(port, ":"))})
 	if len(p.scopes) > 1 {
 		p.mentions = append(p.mentions, v)
 	}
-	return p.Spend(model.ValueCost)
+	return cmp.Or(p.Spend(model.ValueCost), p.hold(operandCost))
 }
 
-func (p *parser) subgraph() (*dotScope, error) {
-	scope := new(dotScope)
+func (p *parser) subgraph() (*block, error) {
+	scope := new(block)
 	if p.token.is("subgraph") {
 		if err := p.advance(); err != nil {
 			return nil, err
 		}
-		if p.token.kind == dotID {
+		if p.token.kind == idToken {
 			parent := p.scopes[len(p.scopes)-1]
 			if parent.children == nil {
-				parent.children = map[string]*dotScope{}
+				parent.children = map[string]*block{}
 			}
 			scope = cmp.Or(parent.children[p.token.Text], scope)
 			parent.children[p.token.Text] = scope
@@ -337,12 +362,15 @@ func (p *parser) subgraph() (*dotScope, error) {
 	if err := p.body(scope); err != nil {
 		return nil, err
 	}
-	return scope, cmp.Or(p.Spend(model.ValueCost), p.advance())
+	return scope, cmp.Or(p.Spend(scopeCost), p.advance())
 }
 
 // inherit gives a new element the defaults of the open scopes.
-func (p *parser) inherit(t model.Table, i int, defaults func(*dotScope) map[string]model.Value) error {
-	for _, scope := range p.scopes {
+func (p *parser) inherit(t model.Table, i int, defaults func(*block) map[string]model.Value) error {
+	for _, scope := range p.giving {
+		if err := p.Spend(1); err != nil {
+			return err
+		}
 		for name, v := range defaults(scope) {
 			if err := p.Share(t, name, i, v); err != nil {
 				return err
@@ -352,7 +380,7 @@ func (p *parser) inherit(t model.Table, i int, defaults func(*dotScope) map[stri
 	return nil
 }
 
-func (p *parser) apply(t model.Table, i int, attrs []dotAttr) error {
+func (p *parser) apply(t model.Table, i int, attrs []attribute) error {
 	for _, a := range attrs {
 		if err := p.Share(t, a.name, i, a.Value); err != nil {
 			return err
@@ -362,32 +390,32 @@ func (p *parser) apply(t model.Table, i int, attrs []dotAttr) error {
 }
 
 // members returns an operand's nodes: those of a subgraph once each, oldest first.
-func (p *parser) members(operand dotOperand) ([]dotNode, error) {
+func (p *parser) members(operand edgeEnd) ([]mention, error) {
 	if operand.subgraph == nil {
 		return p.nodes[operand.from:operand.to], nil
 	}
-	var nodes []dotNode
+	var nodes []mention
 	for _, r := range operand.subgraph.mentions {
 		if err := p.Spend(int64(r[1]-r[0]) * model.ValueCost); err != nil {
 			return nil, err
 		}
 		for _, v := range p.mentions[r[0]:r[1]] {
-			nodes = append(nodes, dotNode{vertex: v})
+			nodes = append(nodes, mention{vertex: v})
 		}
 	}
-	slices.SortFunc(nodes, func(a, b dotNode) int { return cmp.Compare(a.vertex, b.vertex) })
+	slices.SortFunc(nodes, func(a, b mention) int { return cmp.Compare(a.vertex, b.vertex) })
 	return slices.Compact(nodes), nil
 }
 
 // connect joins each node of each operand to each node of the next.
-func (p *parser) connect(operands []dotOperand, attrs []dotAttr) error {
+func (p *parser) connect(operands []edgeEnd, attrs []attribute) error {
 	var key model.Value
 	for _, a := range attrs {
 		if a.name == "key" {
 			key = a.Value
 		}
 	}
-	var tails []dotNode
+	var tails []mention
 	for _, operand := range operands {
 		heads, err := p.members(operand)
 		if err != nil {
@@ -409,8 +437,8 @@ func (p *parser) connect(operands []dotOperand, attrs []dotAttr) error {
 	return nil
 }
 
-func (p *parser) edge(tail, head dotNode, key model.Value, attrs []dotAttr) (err error) {
-	id := dotEdgeID{ends: model.Unordered([2]model.VertexID{tail.vertex, head.vertex}, p.Directed)}
+func (p *parser) edge(tail, head mention, key model.Value, attrs []attribute) (err error) {
+	id := edgeID{ends: model.Unordered([2]model.VertexID{tail.vertex, head.vertex}, p.Directed)}
 	if !p.strict {
 		id.key = key.Text
 	}
@@ -425,14 +453,17 @@ func (p *parser) edge(tail, head dotNode, key model.Value, attrs []dotAttr) (err
 		}
 		if identified {
 			p.known[id] = e
+			if err := p.Spend(model.EdgeCost); err != nil {
+				return err
+			}
 		}
-		if err := p.inherit(p.EdgeAttrs, e, func(s *dotScope) map[string]model.Value { return s.edges }); err != nil {
+		if err := p.inherit(p.EdgeAttrs, e, func(s *block) map[string]model.Value { return s.edges }); err != nil {
 			return err
 		}
 	} else if p.Edges[e][0] != tail.vertex {
 		tail, head = head, tail
 	}
-	for _, a := range [2]dotAttr{{"tailport", model.String.Of(tail.port)}, {"headport", model.String.Of(head.port)}} {
+	for _, a := range [2]attribute{{"tailport", model.String.Of(tail.port)}, {"headport", model.String.Of(head.port)}} {
 		if a.Text != "" {
 			if err := p.Share(p.EdgeAttrs, a.name, e, a.Value); err != nil {
 				return err

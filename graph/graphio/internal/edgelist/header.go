@@ -1,14 +1,14 @@
 package edgelist
 
-// This file decides where an edge list's edges start and what its columns
-// mean. It takes a row for a title or a header only on evidence, and where the
-// evidence is thin it fails rather than guess.
+// This file decides where the edges start. Above them may stand a title and then
+// a header. A row is a header if its words name two ends, or are of another sort
+// than the columns below. Where that is likely but not sure, the whole graph
+// decides: a header's words are no vertices, and an edge's usually come again.
 
 import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/eco/eco/graph/graphio/internal/lex"
 	"github.com/eco/eco/graph/graphio/internal/model"
@@ -26,89 +26,146 @@ type layout struct {
 	header  row    // without fields if there is none
 	numeric bool   // the vertices in the sample are integers
 
-	// doubt is a row that reads like a header but may be an edge, or the other
-	// way round. Whether its names occur again, in the whole file, tells.
-	doubt *row
+	// own says that the header is as our writer's, and escaped that it carries
+	// the mark of formula.go.
+	own, escaped bool
+
+	doubt    *row // the header or else the first edge, if it may be the other
+	unmarked bool // nothing but its isolation would speak against that edge
 }
 
-// endWords pairs the words for the two ends of an edge.
-var endWords = []struct {
-	source, target []string
-	sure           bool // not also likely as the names of two vertices
-}{
-	{[]string{"source", "src", "from"}, []string{"target", "dst", "dest", "destination", "tgt", "trg", "to"}, true},
-	{[]string{"origin", "orig"}, []string{"destination", "dest", "target"}, true},
-	{[]string{"sender"}, []string{"receiver", "recipient"}, true},
-	{[]string{"1", "a"}, []string{"2", "b"}, true}, // as in node1, see headerWord
-	{[]string{"tail"}, []string{"head"}, false},
-	{[]string{"start"}, []string{"end"}, false},
-	{[]string{"parent"}, []string{"child"}, false},
-	{[]string{"caller"}, []string{"callee"}, false},
-	{[]string{"user", "follower"}, []string{"friend", "followee", "follows"}, false},
-	{[]string{"task", "job", "package", "module"}, []string{"dep", "deps", "dependency", "dependson", "requires"}, false},
-	{[]string{"town", "city", "country", "state"}, []string{"neighbour", "neighbor"}, false},
-	{[]string{"quelle", "von"}, []string{"ziel", "nach"}, false},
+func (l *layout) headed() bool { return len(l.header.fields) > 0 }
+
+func (l *layout) useHeader(r row) { l.header, l.start = r, r.line+1 }
+
+// below returns those of the rows that are edges.
+func (l *layout) below(rows []row) []row {
+	for len(rows) > 0 && rows[0].line < l.start {
+		rows = rows[1:]
+	}
+	return rows
 }
 
-// headerWord reduces a column's name to its meaning: "FromNodeId" to "from",
-// and "Node 1" to "1". A bare "1" or "a" has none.
-func headerWord(name string) string {
-	if len(name) > 32 {
-		return ""
-	}
-	word := strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
+// findHeader finds the header and the first edge in a sample.
+func (l *layout) findHeader(sm sample, o *model.Options) error {
+	rows := sm.rows
+	switch {
+	case o.Header == model.NoHeader:
+		return nil
+	case isWord(o.Source) || isWord(o.Target):
+		l.headerWith(sm, o)
+	case o.Header == model.WithHeader && len(rows) > 0:
+		l.useHeader(rows[0])
+	case l.ownHeader(sm), l.commentHeader(sm):
+	case len(rows) > 1 && namesRows(rows[0], rows[1:], false):
+		l.useHeader(rows[0])
+	case len(rows) > 0:
+		at, err := titleLength(rows)
+		if err != nil {
+			return err
 		}
-		return -1
-	}, name)
-	if len(word) < 2 {
-		return ""
+		if at > 0 {
+			l.start = rows[at].line
+		}
+		l.judge(rows[at], rows[at+1:], sm.sep)
 	}
-	for _, filler := range [...]string{"id", "name", "node", "vertex"} {
-		word = strings.TrimPrefix(strings.TrimSuffix(word, filler), filler)
+	body := l.below(rows)
+	switch {
+	case !l.headed():
+	case isOwn(l.header) && l.header.line <= 2 && sm.sep != ';':
+		l.own, l.escaped = true, l.header.fields[0].quoted
+	case namesRows(l.header, body, o.Source != ""):
+		l.header.fields = slices.Concat([]field{{}}, l.header.fields)
+	case len(body) > 0 && len(l.header.fields) < len(body[0].fields) && lex.IsDigits(l.header.text(0)):
+		l.header = row{} // a line of sizes, which Options.Header has had skipped
 	}
-	return word
+	return nil
 }
 
-// namedEnds finds the columns that r, read as a header, gives to the two ends.
-func namedEnds(r row) (ends [2]int, sure, ok bool) {
-	if r.text(0) == "source" && r.text(1) == "target" && (!lex.IsDecimal(r.text(2)) || r.fields[2].quoted && !r.fields[0].quoted) {
-		return [2]int{0, 1}, true, true
-	}
-	if slices.ContainsFunc(r.fields, func(f field) bool { return lex.IsDecimal(f.text) }) {
-		return ends, false, false
-	}
-	words := make([]string, len(r.fields))
-	for i, f := range r.fields {
-		words[i] = headerWord(f.text)
-	}
-	for _, pair := range endWords {
-		for side, choices := range [2][]string{pair.source, pair.target} {
-			ends[side] = -1
-			for _, choice := range slices.Backward(choices) {
-				if i := slices.Index(words, choice); i >= 0 {
-					ends[side] = i
-				}
-			}
-		}
-		if min(ends[0], ends[1]) >= 0 {
-			return ends, pair.sure && len(words[ends[0]]) > 1, true
-		}
-	}
-	return ends, false, false
+func isWord(option string) bool {
+	n, ok := lex.Natural(option)
+	return option != "" && (!ok || n == 0)
 }
 
-// namedHeader returns the position of the first row that names both ends. Only
-// the first row can do so in words that are also likely names of vertices.
-func (sm sample) namedHeader() (int, bool) {
-	for i, r := range sm.rows[:min(len(sm.rows), titleRows)] {
-		_, sure, ok := namedEnds(r)
-		if ok && (sure || i == 0 || len(sm.rows[i-1].fields) < len(r.fields)) {
-			return i, true
+// headerWith takes the first row, or else the last comment, that has the words
+// of the options. Failing that, the first row is the header that lacks them.
+func (l *layout) headerWith(sm sample, o *model.Options) {
+	candidates := slices.Clone(sm.comments)
+	slices.Reverse(candidates)
+	candidates = slices.Concat(sm.rows[:min(len(sm.rows), 1)], candidates, sm.rows[:min(len(sm.rows), titleRows)])
+	for _, r := range candidates {
+		if r.column(o.Source) >= 0 && r.column(o.Target) >= 0 {
+			l.useHeader(r)
+			return
 		}
 	}
-	return 0, false
+	if len(candidates) > 0 {
+		l.useHeader(candidates[0])
+	}
+}
+
+// isOwn reports whether r starts as the headers of our writer do.
+func isOwn(r row) bool {
+	return r.text(0) == "source" && r.text(1) == "target" && !r.fields[1].quoted &&
+		!slices.ContainsFunc(r.fields, func(f field) bool { return !f.quoted && lex.IsDecimal(f.text) })
+}
+
+// ownHeader takes our writer's header, which no later row can put in doubt.
+func (l *layout) ownHeader(sm sample) bool {
+	if len(sm.rows) > 0 && sm.rows[0].line == 1 && sm.sep != anySpace && isOwn(sm.rows[0]) {
+		l.useHeader(sm.rows[0])
+	}
+	if n := len(sm.comments); 0 < n && n <= 2 && sm.sep == anySpace && isOwn(sm.comments[n-1]) && sm.comments[n-1].line == n {
+		// We quote a vertex named source, so that a bare one is a header of its own.
+		if r := sm.comments[n-1]; len(r.fields) >= widest(sm.rows) && (len(sm.rows) == 0 || !isOwn(sm.rows[0]) || sm.rows[0].fields[0].quoted) {
+			l.useHeader(r)
+		}
+	}
+	return l.headed()
+}
+
+func widest(rows []row) (width int) {
+	for _, r := range rows {
+		width = max(width, len(r.fields))
+	}
+	return width
+}
+
+// commentHeader takes the last comment that names two ends and is as wide as the
+// rows. Between spaces the ends must come first, or "# links from to" would do.
+func (l *layout) commentHeader(sm sample) bool {
+	if at := sureHeader(sm.rows); at >= 0 && !sm.rows[at].fields[0].quoted {
+		return false
+	}
+	width := widest(sm.rows)
+	for _, r := range slices.Backward(sm.comments) {
+		fits := len(r.fields) == width || isOwn(r) && len(r.fields) > width
+		if fits && slices.ContainsFunc(namedPairs(r), func(p pair) bool {
+			return p.ends() == firstTwo || sm.sep != anySpace || counters[joinWords(r.text(0))] && p.ends() == [2]int{1, 2}
+		}) {
+			l.useHeader(r)
+			return true
+		}
+	}
+	return false
+}
+
+// sureHeader returns the position of the first row that surely names both ends, or -1.
+func sureHeader(rows []row) int {
+	return slices.IndexFunc(rows[:min(len(rows), titleRows)], func(r row) bool { return namesEnds(r, sure) })
+}
+
+// namesRows reports whether each row starts with a name of its own that the
+// header has no word for, as R writes them: in quotes, unless anyway is set.
+func namesRows(header row, body []row, anyway bool) bool {
+	seen := map[string]bool{}
+	for _, r := range body {
+		if len(r.fields) != len(header.fields)+1 || seen[r.text(0)] || !anyway && !(r.fields[0].quoted && header.fields[0].quoted) {
+			return false
+		}
+		seen[r.text(0)] = true
+	}
+	return len(body) > 0 && len(header.fields) > 1
 }
 
 // numericEnds reports whether there are rows, and all join two integers.
@@ -118,175 +175,149 @@ func numericEnds(rows []row, ends [2]int) bool {
 	})
 }
 
-// findLayout judges a file by its sample.
-func findLayout(sm sample, sep byte, choice model.Header) (layout, error) {
-	l := layout{ends: [2]int{0, 1}}
-	rows := sm.rows
-	var err error
-	at, named := sm.namedHeader()
-	switch {
-	case choice == model.NoHeader:
-	case choice == model.WithHeader && len(rows) > 0:
-		l.useHeader(rows[0])
-	case l.commentHeader(sm):
-	case named:
-		err = l.namedHeader(rows, at, sep)
-	default:
-		err = l.unnamedHeader(rows)
+// titleLength returns the number of rows above the header or the first edge.
+func titleLength(rows []row) (int, error) {
+	if at := sureHeader(rows); at >= 0 {
+		return at, checkTitle(rows, at)
 	}
-	for len(rows) > 0 && rows[0].line < l.start {
-		rows = rows[1:]
-	}
-	l.numeric = numericEnds(rows, l.ends)
-	return l, err
-}
-
-func (l *layout) useHeader(r row) {
-	l.header, l.start = r, r.line+1
-	if ends, _, ok := namedEnds(r); ok {
-		l.ends = ends
-	} else if r.text(0) == "" && len(r.fields) > 2 { // a data frame's row numbers
-		l.ends = [2]int{1, 2}
-	}
-}
-
-// commentHeader takes the header from the last comment that starts with the
-// names of the two ends, as "# source target weight" does, unless that is prose.
-func (l *layout) commentHeader(sm sample) bool {
-	if at, ok := sm.namedHeader(); ok {
-		if _, sure, _ := namedEnds(sm.rows[at]); sure && !sm.rows[at].fields[0].quoted {
-			return false
-		}
-	}
-	widest := 0
-	for _, r := range sm.rows {
-		widest = max(widest, len(r.fields))
-	}
-	for _, r := range slices.Backward(sm.comments) {
-		ends, _, ok := namedEnds(r)
-		ours := r.text(0) == "source" && r.text(1) == "target"
-		if ok && ends == [2]int{0, 1} && (len(r.fields) == widest || ours && len(r.fields) > widest) {
-			l.header, l.start = r, r.line+1
-			return true
-		}
-	}
-	return false
-}
-
-// namedHeader makes rows[at] the header, and the rows above it a title.
-func (l *layout) namedHeader(rows []row, at int, sep byte) error {
-	header, body := rows[at], rows[at+1:]
-	l.useHeader(header)
-	if numericEnds(body, l.ends) && !slices.ContainsFunc(rows[:at], func(r row) bool { return numericEnds([]row{r}, l.ends) }) {
-		return nil
-	}
-	setOff := at == 1 && header.line > rows[0].line+1
-	for _, r := range rows[:at] {
-		if !setOff && len(r.fields) == len(header.fields) && r.text(l.ends[0]) != "" && r.text(l.ends[1]) != "" && !strings.HasSuffix(r.text(0), ":") {
-			return model.ErrorAt(r.line, "this is an edge, or a title above a header in line %d; set Options.Header, or start the title with #", header.line)
-		}
-	}
-	if _, sure, _ := namedEnds(header); !sure || sep == anySpace || setOff {
-		if sure && namesNumbers(header, body) {
-			return nil
-		}
-		// "node1 node2" above "node2 node3" is the first of many such edges.
-		if at == 0 && len(headerWord(header.text(l.ends[0]))) == 1 && sharesStem(header.text(l.ends[0]), body) {
-			*l = layout{ends: [2]int{0, 1}}
-			return nil
-		}
-		l.doubt = &header
-	}
-	return nil
-}
-
-// sharesStem reports whether a vertex in rows starts as name does before its
-// last character.
-func sharesStem(name string, rows []row) bool {
-	stem := name[:len(name)-1]
-	return slices.ContainsFunc(rows, func(r row) bool {
-		return strings.HasPrefix(r.text(0), stem) || strings.HasPrefix(r.text(1), stem)
-	})
-}
-
-// namesNumbers reports whether r has a word above a column of numbers, other
-// than those of the ends.
-func namesNumbers(r row, body []row) bool {
-	for i := 2; i < len(r.fields) && len(body) > 0; i++ {
-		word := r.text(i)
-		if isNumber(word) || word == "" || missingValues[strings.ToLower(word)] || word[0] == '#' {
-			continue
-		}
-		if !slices.ContainsFunc(body, func(r row) bool { return !isNumber(r.text(i)) }) {
-			return true
-		}
-	}
-	return false
-}
-
-var missingValues = map[string]bool{"na": true, "n/a": true, "null": true, "none": true, "-": true, "?": true}
-
-func isNumber(s string) bool {
-	_, comma := decimalComma(s)
-	return comma || lex.IsFloat(s)
-}
-
-// unnamedHeader looks for a title and a header whose words it does not know.
-func (l *layout) unnamedHeader(rows []row) error {
 	// Words above rows of integers are a title, and the last of them a header.
 	at := slices.IndexFunc(rows, func(r row) bool { return lex.IsInt(r.text(0)) })
 	toNumber := func(r row) bool { return lex.IsInt(r.text(1)) && len(r.fields) == len(rows[at].fields) }
-	if at > 0 && at <= 10 && at <= len(rows)-at+1 && numericEnds(rows[at:], l.ends) && !slices.ContainsFunc(rows[:at], toNumber) {
+	if at > 0 && at <= 10 && at <= len(rows)-at+1 && numericEnds(rows[at:], firstTwo) && !slices.ContainsFunc(rows[:at], toNumber) {
 		above := rows[at-1]
-		if at > 1 && len(rows[at-2].fields) == len(above.fields) && len(above.fields) == len(rows[at].fields) {
-			return model.ErrorAt(rows[0].line, "these rows of words above rows of numbers are edges, or a title; %s", headerAdvice)
+		_, isNumbered := numberedStem(above.text(0), above.text(1))
+		switch {
+		case len(above.fields) != len(rows[at].fields) && !isNumbered && !namesEnds(above, likely):
+			return at, nil
+		case at > 1 && len(rows[at-2].fields) == len(above.fields) && !namesEnds(above, likely):
+			return 0, model.ErrorAt(rows[0].line, "these rows of words above rows of numbers are edges, or a title; %s", headerAdvice)
 		}
-		if len(above.fields) != len(rows[at].fields) {
-			l.start = rows[at].line
-			return nil
-		}
-		if !slices.ContainsFunc(above.fields, func(f field) bool { return isNumber(f.text) }) {
-			l.useHeader(above)
-			l.doubt = &above
-			return nil
+		return at - 1, nil
+	}
+	// Else a title is narrower than the header below it, or a phrase set off.
+	for at = 1; at < min(len(rows), titleRows); at++ {
+		r, above := rows[at], rows[at-1]
+		setOff := r.line > above.line+1
+		words := widest(rows[:at]) == 1 && len(r.fields) > 1 && !lex.IsDecimal(above.text(0))
+		if words && (standsAboveValues(r, rows[at+1:], 2) || setOff && strings.Contains(rows[0].text(0), " ")) ||
+			(len(above.fields) < len(r.fields) || setOff && at == 1 && len(above.fields) != len(r.fields)) && namesEnds(r, numbered) {
+			return at, checkTitle(rows, at)
 		}
 	}
-	// A title of one field is set off by an empty line, or stands above a header.
-	for at = 0; at < len(rows) && len(rows[at].fields) == 1 && !lex.IsDecimal(rows[at].text(0)); {
-		at++
+	return 0, nil
+}
+
+// checkTitle refuses a row above the header rows[at] that would pass for an edge.
+func checkTitle(rows []row, at int) error {
+	header, ends := rows[at], firstTwo
+	if pairs := namedPairs(header); len(pairs) > 0 {
+		ends = pairs[0].ends()
 	}
-	if at == len(rows) {
-		return nil
+	if at == 1 && header.line > rows[0].line+1 {
+		return nil // it is set off
 	}
-	first, body := rows[at], rows[at+1:]
-	switch {
-	case namesNumbers(first, body), first.text(0) == "" && len(first.fields) > 2 && numericEnds(body, [2]int{0, 0}):
-		l.useHeader(first)
-		l.doubt = &first
-	case at > 0 && first.line > rows[at-1].line+1 && strings.Contains(rows[0].text(0), " "):
-		l.start = first.line
-		fallthrough
-	default:
-		if len(body) > 0 && readsLikeHeader(first) && !slices.ContainsFunc(body, readsLikeHeader) {
-			l.doubt = &first
+	for i, r := range rows[:at] {
+		unlike := numericEnds(rows[at+1:], ends) && !numericEnds(rows[i:i+1], ends)
+		if !unlike && len(r.fields) == len(header.fields) && r.text(ends[0]) != "" && r.text(ends[1]) != "" && !strings.HasSuffix(r.text(0), ":") {
+			return model.ErrorAt(r.line, "this is an edge, or a title above a header in line %d; set Options.Header, or start the title with #", header.line)
 		}
 	}
 	return nil
 }
 
-// headingWords are common in titles and headers, and rare as vertices.
-var headingWords = strings.Fields(`graph network edge edges edgelist list data node nodes vertex id name
-	source target src dst from to person friend user follower author member item`)
+// judge decides whether first, the row below any title, is a header.
+func (l *layout) judge(first row, body []row, sep byte) {
+	u, v := first.text(0), first.text(1)
+	below := func(f func(name string) bool) bool {
+		return slices.ContainsFunc(body, func(r row) bool { return f(r.text(0)) || f(r.text(1)) })
+	}
+	stem, isNumbered := numberedStem(u, v)
+	_, isReversed := numberedStem(v, u)
+	family := (isNumbered || isReversed) && below(func(name string) bool {
+		suffix, ok := strings.CutPrefix(name, stem)
+		return ok && (lex.IsDigits(suffix) || len(suffix) == 1 && !lex.IsDigit(u[len(u)-1]))
+	})
+	recurs := below(func(name string) bool { return name == u || name == v })
+	aboveValues := standsAboveValues(first, body, 2)
+	isHeader := false
+	switch {
+	case namesEnds(first, sure):
+		if l.useHeader(first); sep != anySpace || aboveValues {
+			return
+		}
+		isHeader = true
+	case aboveValues, u == "" && len(first.fields) > 2:
+		isHeader = true
+	case family: // node1 node2 above node2 node3
+	case len(body) == 0: // a header needs edges, unless its words are unmistakable
+		isHeader = len(u) > 1 && slices.ContainsFunc(namedPairs(first), func(p pair) bool { return p.source.plain && p.target.plain })
+	case numericEnds(body, firstTwo) && !slices.ContainsFunc(first.fields, func(f field) bool { return isNumber(f.text) }):
+		isHeader = true
+	case isNumbered && generic[joinWords(stem)]:
+		isHeader = stem == "V" || len(stem) > 2 || !hasNumberedRow(body)
+		isHeader = isHeader && (sep != anySpace || first.fields[0].quoted || stem != "v" && stem != "x")
+	case !recurs && (len(body) > 1 && standsAboveValues(first, body, 0) || len(first.fields) > 2 && measures[joinWords(v)]):
+		isHeader = true
+	default:
+		// Without numbers below them, u and v or gene1 and gene2 could be names.
+		isHeader = slices.ContainsFunc(namedPairs(first), func(p pair) bool {
+			if p.standing == numbered || p.source.word == "u" {
+				return sep != anySpace && !recurs && !hasNumberedRow(body)
+			}
+			return true
+		})
+	}
+	switch {
+	case isHeader:
+		l.useHeader(first)
+		l.doubt = &first
+	case len(body) == 0 || family:
+	case readsLikeHeader(first) && (!slices.ContainsFunc(body, readsLikeHeader) || isNumbered && sep != anySpace),
+		len(body) > 1 && !lex.IsInt(v) && !below(func(name string) bool { return shapeOf(name) == shapeOf(u) || shapeOf(name) == shapeOf(v) }) && (min(len(u), len(v)) > 2 || len(body) > 2),
+		u == "0" && v == "1" && !below(lex.IsInt): // pandas numbers its columns
+		l.doubt = &first
+	case !strings.ContainsAny(u+v, "0123456789") && min(len(u), len(v)) > 2:
+		l.doubt, l.unmarked = &first, true
+	}
+}
 
-// readsLikeHeader reports whether r, which nothing shows to be a header,
-// still looks more like one than like an edge.
+func hasNumberedRow(rows []row) bool {
+	return slices.ContainsFunc(rows, func(r row) bool {
+		_, ok := numberedStem(r.text(0), r.text(1))
+		return ok
+	})
+}
+
+// standsAboveValues reports whether r has a word above a column of numbers or
+// dates, in the column from or a later one.
+func standsAboveValues(r row, body []row, from int) bool {
+	for i := from; i < len(r.fields) && len(body) > 0; i++ {
+		word := r.text(i)
+		if isValue(word) || isMissing(word) || word[0] == '#' {
+			continue
+		}
+		values := 0
+		for _, r := range body {
+			if text := r.text(i); isValue(text) {
+				values++
+			} else if !isMissing(text) {
+				values = 0
+				break
+			}
+		}
+		if 2*values > len(body) {
+			return true
+		}
+	}
+	return false
+}
+
+// readsLikeHeader reports whether r, which nothing shows to be a header, still
+// looks more like one than like an edge.
 func readsLikeHeader(r row) bool {
 	u, v := strings.ToLower(r.text(0)), strings.ToLower(r.text(1))
-	if u == "u" && v == "v" || slices.Contains(headingWords, u) || slices.Contains(headingWords, v) {
-		return true
-	}
-	stem := len(u) - 1 // as in gene1 and gene2
-	return stem >= 3 && len(v) == len(u) && u[:stem] == v[:stem] && (u[stem:]+v[stem:] == "12" || u[stem:]+v[stem:] == "ab")
+	stem, isNumbered := numberedStem(u, v)
+	return headingWords[u] || headingWords[v] || u == "u" && v == "v" || isNumbered && len(stem) > 2
 }
 
 // settle checks a doubtful row against the whole graph.
@@ -294,20 +325,29 @@ func (l *layout) settle(d *model.Draft) error {
 	if l.doubt == nil {
 		return nil
 	}
-	recurs := false
-	if len(l.header.fields) > 0 {
-		for _, i := range l.ends {
-			_, found := d.Find(l.doubt.text(i))
-			recurs = recurs || found
-		}
-		if !recurs {
+	u, v := l.doubt.text(l.ends[0]), l.doubt.text(l.ends[1])
+	if l.headed() {
+		_, hasU := d.Find(u)
+		if _, hasV := d.Find(v); !hasU && !hasV {
 			return nil
 		}
-	} else if slices.ContainsFunc(d.Edges[1:], func(e [2]model.VertexID) bool { return min(e[0], e[1]) <= d.Edges[0][1] }) {
+	} else if slices.ContainsFunc(d.Edges[1:], func(e [2]model.VertexID) bool { return min(e[0], e[1]) <= d.Edges[0][1] }) ||
+		l.unmarked && !othersMeet(d) {
 		return nil
 	}
-	return model.ErrorAt(l.doubt.line, "%s and %s are either an edge or a heading; %s",
-		model.Show(l.doubt.text(l.ends[0])), model.Show(l.doubt.text(l.ends[1])), headerAdvice)
+	return model.ErrorAt(l.doubt.line, "%s and %s are either an edge or a heading; %s", model.Show(u), model.Show(v), headerAdvice)
+}
+
+// othersMeet reports whether d has many edges after its first, and each shares
+// an end with another. A first edge that does not is then hardly chance.
+func othersMeet(d *model.Draft) bool {
+	const many = 12
+	degree := make([]int32, len(d.Names))
+	for _, e := range d.Edges {
+		degree[e[0]]++
+		degree[e[1]]++
+	}
+	return len(d.Edges) > many && !slices.ContainsFunc(d.Edges[1:], func(e [2]model.VertexID) bool { return degree[e[0]]+degree[e[1]] == 2 })
 }
 
 // columnName returns the name of the attribute in column i, counted from 0.

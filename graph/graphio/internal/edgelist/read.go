@@ -2,6 +2,7 @@
 package edgelist
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"regexp"
@@ -13,6 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/matrix"
 	"github.com/eco/eco/graph/graphio/internal/model"
 	"github.com/eco/eco/graph/graphio/internal/nauty"
 )
@@ -25,11 +27,15 @@ type parser struct {
 	columns []string // the attributes' names, by column
 	first   row      // the first edge
 
-	// commas holds, by column, the values that may have a decimal comma.
-	commas map[int][]cell
-	// marked holds, by marker, the line of a comment before the first edge that
-	// would pass for an edge; markedNames, the markers that names start with.
-	marked      map[string]int
+	noComments bool
+	ragged     bool // the second edge has more fields than the first, or fewer
+
+	commas map[int]int   // by column, the line of the first value with a comma
+	doubts map[int]error // by column, as in [model.Draft]
+
+	// marked holds comments that would pass for edges; markedNames, the markers
+	// that names start with.
+	marked      []row
 	markedNames string
 	respelled   []respelling
 }
@@ -46,6 +52,7 @@ var spreadsheetError = regexp.MustCompile(`^#(N/A|NAME\?|(DIV/0|REF|VALUE|NUM|NU
 // A cell is the place of a value.
 type cell struct{ edge, line int }
 
+// Read parses an edge list or, if that is what its rows are, an adjacency matrix.
 func Read(src *model.Source, text string, emit model.Emitter) error {
 	candidates, line := "\t;, ", 0
 	switch src.Format {
@@ -59,39 +66,28 @@ func Read(src *model.Source, text string, emit model.Emitter) error {
 	if first, rest, _ := strings.Cut(text, "\n"); len(first) == 5 && strings.EqualFold(first[:4], "sep=") && strings.Contains("\t;,", first[4:]) {
 		candidates, text, line = first[4:], rest, 1 // Excel's hint
 	}
-	sep, sm := findSeparator(text, line, candidates)
+	s := rowScanner{text: text, line: line, noComments: src.NoComments}
+	sm := findSeparator(s, candidates)
 	if len(sm.rows) == 0 && sm.err != nil {
 		return sm.err
 	}
-	l, err := findLayout(sm, sep, src.Header)
+	s.sep = sm.sep
+	if title, ok := findMatrix(sm, &src.Options); ok {
+		return matrix.Read(src, s.textRows(title), emit)
+	}
+	l, err := findLayout(sm, s, &src.Options)
 	if err != nil {
 		return err
 	}
-	format := map[byte]model.Format{anySpace: model.EdgeList, '\t': model.TSV, ',': model.CSV, ';': model.CSV}[sep]
+	format := map[byte]model.Format{anySpace: model.EdgeList, '\t': model.TSV, ',': model.CSV, ';': model.CSV}[sm.sep]
 	p := parser{
-		Draft: model.NewDraft(src, format), layout: l, sep: sep, width: len(l.header.fields),
-		commas: map[int][]cell{}, marked: map[string]int{},
+		Draft: model.NewDraft(src, format), layout: l, sep: sm.sep, width: len(l.header.fields),
+		noComments: src.NoComments, commas: map[int]int{}, doubts: map[int]error{},
 	}
-	if err := p.readComments(sm); err != nil {
+	if err := cmp.Or(p.readComments(sm), p.readRows(&s, sm)); err != nil || len(p.Edges) == 0 && !p.headed() {
 		return err
 	}
-	s := rowScanner{text: text, line: line, sep: sep}
-	for s.scan() {
-		switch r := s.row; {
-		case r.line < p.start:
-		case r.marker != "":
-			err = p.comment(r, sm)
-		default:
-			err = p.edge(r)
-		}
-		if err != nil {
-			return model.AtLine(s.row.line, err)
-		}
-	}
-	if s.err != nil || len(p.Edges) == 0 && len(p.header.fields) == 0 {
-		return s.err
-	}
-	for _, step := range []func() error{p.checkMarkers, p.checkRespellings, p.checkSizeRow, p.readDecimalCommas, p.nameColumns} {
+	for _, step := range []func() error{p.checkMarkers, p.checkRespellings, p.checkSizeRow, p.readNumbers, p.nameColumns} {
 		if err := step(); err != nil {
 			return err
 		}
@@ -100,6 +96,19 @@ func Read(src *model.Source, text string, emit model.Emitter) error {
 		return err
 	}
 	return emit(p.Draft)
+}
+
+func (p *parser) readRows(s *rowScanner, sm sample) (err error) {
+	for err == nil && s.scan() {
+		switch r := s.row; {
+		case r.line < p.start:
+		case r.marker != "":
+			err = p.comment(r, sm)
+		default:
+			err = p.edge(r)
+		}
+	}
+	return cmp.Or(model.AtLine(s.row.line, err), s.err)
 }
 
 // readComments takes the direction from the first comments, as our writer and
@@ -124,27 +133,34 @@ func (p *parser) comment(r row, sm sample) error {
 	if width == 0 && len(sm.rows) > 0 {
 		width = len(sm.rows[len(sm.rows)-1].fields)
 	}
+	// An edge may lack its last values. Between spaces only a weight is optional.
+	n := len(r.fields)
+	fits := n == width || n >= 2 && (p.sep != anySpace && n < width || p.sep == anySpace && n+width == 5 && (n == 2 || isNumber(r.text(2))))
 	toMarked := len(r.text(1)) > 1 && strings.HasPrefix(r.text(1), r.marker)
 	switch {
-	case r.glued && len(r.fields) > 1 && spreadsheetError.MatchString(r.marker+r.text(0)):
+	case r.glued && n > 1 && spreadsheetError.MatchString(r.marker+r.text(0)):
 		return fmt.Errorf("%s is a spreadsheet's error, and no name", model.Show(r.marker+r.text(0)))
-	case !r.glued || p.numeric || len(r.fields) != width && (width > 0 || !toMarked):
+	case !r.glued || p.numeric || !fits && (width > 0 || !toMarked):
 		return nil
-	case p.width > 0 || toMarked:
+	case p.width > 0 && (n == width || p.sep != anySpace && !strings.Contains(r.text(0), " ")) || toMarked:
 		return ambiguousComment(r.line, r.marker)
 	}
-	p.marked[r.marker] = r.line
+	if len(p.marked) < sampleRows {
+		p.marked = append(p.marked, row{line: r.line, marker: r.marker, fields: slices.Clone(r.fields[:2])})
+	}
 	return nil
 }
 
 func ambiguousComment(line int, marker string) error {
-	return model.ErrorAt(line, "this is either a comment or an edge from a name that starts with %[1]s; put a space after the %[1]s, or the name in quotes", marker)
+	return model.ErrorAt(line, "this is either a comment or an edge from a name that starts with %[1]s; put a space after the %[1]s, or the name in quotes, or set Options.NoComments", marker)
 }
 
+// checkMarkers refuses a comment that would pass for an edge, if other names start
+// as it does or its second field is a vertex.
 func (p *parser) checkMarkers() error {
-	for _, marker := range model.SortedKeys(p.marked) {
-		if strings.Contains(p.markedNames, marker) {
-			return ambiguousComment(p.marked[marker], marker)
+	for _, r := range p.marked {
+		if _, found := p.Find(r.text(1)); found || strings.Contains(p.markedNames, r.marker) {
+			return ambiguousComment(r.line, r.marker)
 		}
 	}
 	return nil
@@ -160,12 +176,12 @@ func (p *parser) tidy(r row) row {
 			}
 		}
 	}
-	if p.sep == '\t' && len(p.header.fields) == 0 && (r.text(0) == "" || r.text(1) == "") {
+	if p.sep == '\t' && !p.headed() && (r.text(0) == "" || r.text(1) == "") {
 		if packed := slices.DeleteFunc(slices.Clone(r.fields), func(f field) bool { return f.text == "" }); len(packed) == p.width || p.width == 0 {
 			r.fields = packed
 		}
 	}
-	if p.width > 0 && (p.sep == anySpace || p.sep == '\t') {
+	if p.width > 0 && (p.sep == anySpace || p.sep == '\t') && !p.noComments {
 		for i := p.width; i < len(r.fields); i++ {
 			if f := r.fields[i]; !f.quoted && strings.HasPrefix(f.text, "#") {
 				r.fields = r.fields[:i] // a comment after the last column
@@ -176,8 +192,10 @@ func (p *parser) tidy(r row) row {
 }
 
 func (p *parser) edge(r row) error {
-	r = p.tidy(r)
-	if err := p.checkShape(r); err != nil {
+	if r = p.tidy(r); p.escaped {
+		unescape(r)
+	}
+	if err := p.checkRow(r); err != nil {
 		return err
 	}
 	if len(p.Edges) == 0 {
@@ -185,6 +203,9 @@ func (p *parser) edge(r row) error {
 		if p.width == 0 {
 			p.width = len(r.fields)
 		}
+	}
+	if len(p.Edges) == 1 {
+		p.ragged = len(r.fields) != len(p.first.fields)
 	}
 	var ends [2]model.VertexID
 	for side, i := range p.ends {
@@ -202,35 +223,46 @@ func (p *parser) edge(r row) error {
 	return err
 }
 
-// checkShape refuses a row that is no edge, or that has been split wrongly.
-func (p *parser) checkShape(r row) error {
-	n, headed := len(r.fields), len(p.header.fields) > 0
-	u, v := r.text(p.ends[0]), r.text(p.ends[1])
+// checkRow refuses a row that is no edge, or that has been split wrongly.
+func (p *parser) checkRow(r row) error {
+	n, u, v := len(r.fields), r.text(p.ends[0]), r.text(p.ends[1])
 	switch {
-	case n == 1 && len(p.Edges) == 0 && !headed && len(u) > 2 && p.sep == anySpace && nauty.InAlphabet(u):
-		if _, _, _, err := nauty.CutSize([]byte(u), 0); err != nil {
-			return fmt.Errorf("%s is no edge, which needs two fields, and no graph: %w", model.Show(u), err)
-		}
-		fallthrough
 	case n == 1:
-		return fmt.Errorf("an edge needs two fields, but %s is only one in this %v file", model.Show(r.text(0)), p.Format)
+		return p.loneField(r.text(0))
 	case u == "":
 		return fmt.Errorf("the edge has no source: column %d is empty", p.ends[0]+1)
 	case v == "":
 		return fmt.Errorf("the edge has no target: column %d is empty", p.ends[1]+1)
-	case headed && p.header.marker == "" && slices.Equal(r.fields, p.header.fields):
-		return fmt.Errorf("the header of line %d comes again", p.header.line)
-	case headed && n > p.width && slices.ContainsFunc(r.fields[p.width:], func(f field) bool { return f.text != "" }):
-		return fmt.Errorf("the row has %d fields, but the header in line %d has %d; put a field that holds the separator in quotes", n, p.header.line, p.width)
-	case p.sep != anySpace:
-	case n > 2 && !r.fields[1].quoted && (v == "->" || v == "--" || v == "-" || v == "=>" || v == "<->"):
-		return fmt.Errorf("%s stands between the ends; an edge list has only a separator there, and DOT needs digraph { } around its edges", v)
-	case !headed && p.width > 0 && n != p.width:
+	case p.sep == anySpace && n > 2 && !lex.IsWordByte(v[0]) && !p.own && !r.fields[p.ends[1]].quoted && slices.Contains([]string{"->", "--", "-", "=>", "<->", "-->"}, v):
+		return fmt.Errorf("%s stands between the ends, where an edge list has only a separator; set Options.Source and Options.Target, or write DOT", v)
+	case p.headed():
+		return p.checkAgainstHeader(r)
+	case p.sep == anySpace && p.width > 0 && n != p.width && p.Src.Source == "":
 		// Only a weight is optional. Other rows of unequal length come of names
 		// with spaces, or are adjacency lists.
 		if longer := r.text(2) + p.first.text(2); max(n, p.width) > 3 || !isNumber(longer) && !strings.HasPrefix(longer, "{") && !strings.HasPrefix(longer, "#") {
-			return fmt.Errorf("the row has %d fields, but line %d has %d; put names with spaces in quotes, and # before a title", n, p.first.line, p.width)
+			return fmt.Errorf("the row has %d fields, but line %d has %d; put names with spaces in quotes, and # before a title; an adjacency list is not read; %s", n, p.first.line, p.width, rivalAdvice)
 		}
+	}
+	return nil
+}
+
+// loneField says why a row of one field is wrong, which may be a damaged graph6.
+func (p *parser) loneField(text string) error {
+	if len(p.Edges) == 0 && !p.headed() && len(text) > 2 && p.sep == anySpace && nauty.InAlphabet(text) {
+		if _, _, _, err := nauty.CutSize([]byte(text), 0); err != nil {
+			return fmt.Errorf("%s is no edge, which needs two fields, and no graph: %w", model.Show(text), err)
+		}
+	}
+	return fmt.Errorf("an edge needs two fields, but %s is only one in this %v file", model.Show(text), p.Format)
+}
+
+func (p *parser) checkAgainstHeader(r row) error {
+	if n := len(r.fields); n > p.width && slices.ContainsFunc(r.fields[p.width:], func(f field) bool { return f.text != "" }) {
+		return fmt.Errorf("the row has %d fields, but the header in line %d has %d; put a field that holds the separator in quotes or, if the first one names the row, set Options.Source and Options.Target", n, p.header.line, p.width)
+	}
+	if p.header.marker == "" && !(p.own && p.header.fields[0].quoted) && slices.Equal(r.fields, p.header.fields) {
+		return fmt.Errorf("the header of line %d comes again", p.header.line)
 	}
 	return nil
 }
@@ -288,26 +320,4 @@ func (p *parser) checkRespellings() error {
 		}
 	}
 	return nil
-}
-
-// checkSizeRow refuses a first edge that more likely counts the vertices and
-// the edges after it, as "n m" or "n n m".
-func (p *parser) checkSizeRow() error {
-	r := p.first
-	if p.Src.Header != model.DetectHeader || len(p.header.fields) > 0 || len(r.fields) > 3 || len(r.fields) == 3 && r.text(0) != r.text(1) {
-		return nil
-	}
-	n, _ := lex.Natural(r.text(0))
-	m, _ := lex.Natural(r.text(len(r.fields) - 1))
-	if m != len(p.Edges)-1 || m < 4 {
-		return nil
-	}
-	for _, e := range p.Edges[1:] {
-		for _, v := range e {
-			if number, ok := lex.Natural(p.Names[v]); !ok || number > n {
-				return nil
-			}
-		}
-	}
-	return model.ErrorAt(r.line, "this is either an edge or the numbers of vertices and edges; set Options.Header, or start the line with #")
 }

@@ -7,11 +7,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 	"unicode"
 
 	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/matrix"
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
@@ -39,6 +41,38 @@ func (r row) text(i int) string {
 	return r.fields[i].text
 }
 
+func (r row) texts() []string {
+	texts := make([]string, len(r.fields))
+	for i, f := range r.fields {
+		texts[i] = f.text
+	}
+	return texts
+}
+
+func texts(rows []row) [][]string {
+	all := make([][]string, len(rows))
+	for i, r := range rows {
+		all[i] = r.texts()
+	}
+	return all
+}
+
+// column returns the column that an option gives by its number, or by a word of
+// the header r, in another letter case if need be. It returns -1 unless there is
+// exactly one.
+func (r row) column(option string) int {
+	if n, _ := lex.Natural(option); n > 0 {
+		return n - 1
+	}
+	for _, equal := range []func(a, b string) bool{func(a, b string) bool { return a == b }, strings.EqualFold} {
+		is := func(f field) bool { return equal(f.text, option) }
+		if i := slices.IndexFunc(r.fields, is); i >= 0 && !slices.ContainsFunc(r.fields[i+1:], is) {
+			return i
+		}
+	}
+	return -1
+}
+
 // cutsQuote reports whether r has been split inside a quoted field that
 // follows a space, as `a "b,c"` is at its comma.
 func (r row) cutsQuote() bool {
@@ -53,6 +87,8 @@ type rowScanner struct {
 	sep  byte
 	row  row // overwritten by each scan
 	err  error
+
+	noComments bool
 
 	// Rows with quoted fields go through encoding/csv, which gets one line at a
 	// time from Read and so never consumes more than the row.
@@ -98,7 +134,7 @@ func (s *rowScanner) scan() bool {
 // cutMarker returns the text of a comment, if line is one.
 func (s *rowScanner) cutMarker(line string) (string, bool) {
 	switch {
-	case line == "":
+	case line == "", s.noComments:
 		return "", false
 	case line[0] == '#', line[0] == '%':
 		s.row.marker = line[:1]
@@ -131,6 +167,10 @@ func (s *rowScanner) split(line string, quotes bool) {
 
 func (s *rowScanner) splitAtSeparator(line string, quotes bool) {
 	for rest, more := line, true; more && len(s.row.fields) <= maxFields; {
+		if len(s.row.fields) == 2 && strings.HasPrefix(rest, "{'") && strings.HasSuffix(strings.TrimSpace(rest), "}") {
+			s.row.fields = append(s.row.fields, field{text: strings.TrimSpace(rest)}) // see splitAtSpace
+			return
+		}
 		var text string
 		text, rest, more = strings.Cut(rest, string(rune(s.sep)))
 		if text = strings.TrimSpace(text); quotes && strings.HasPrefix(text, `"`) {
@@ -213,7 +253,7 @@ func (s *rowScanner) splitAtSpace(line string, quotes bool) {
 			continue
 		case len(s.row.fields) == 2 && line[0] == '{' && strings.HasSuffix(strings.TrimSpace(line), "}"):
 			n = len(line)
-		case len(s.row.fields) >= 2 && line[:n] == "#":
+		case len(s.row.fields) >= 2 && line[:n] == "#" && !s.noComments:
 			return
 		}
 		s.row.fields = append(s.row.fields, field{text: strings.TrimSpace(line[:n])})
@@ -238,6 +278,23 @@ func (s *rowScanner) unquote(line string) (text, rest string) {
 		default:
 			s.err = model.AtLine(s.row.line, csv.ErrQuote)
 			return "", ""
+		}
+	}
+}
+
+// textRows yields the rows that are no comments, but for the first few.
+func (s *rowScanner) textRows(skip int) iter.Seq2[matrix.Row, error] {
+	return func(yield func(matrix.Row, error) bool) {
+		for s.scan() {
+			if s.row.marker != "" {
+				continue
+			}
+			if skip--; skip < 0 && !yield(matrix.Row{Line: s.row.line, Cells: s.row.texts()}, nil) {
+				return
+			}
+		}
+		if s.err != nil {
+			yield(matrix.Row{}, s.err)
 		}
 	}
 }

@@ -9,31 +9,40 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/lex"
 )
 
-// sampleRows is how many rows the layout of a file is judged by.
-const sampleRows = 100
+// A file's separator and header are judged by so many rows, or by fewer that have
+// so many fields.
+const sampleRows, sampleFields = 100, 1 << 17
 
 // A sample is the start of a file, as one separator splits it.
 type sample struct {
 	comments []row // before the first row
 	rows     []row
+	sep      byte
+	whole    bool  // the file has no more rows
 	err      error // why it ends early
 }
 
-func takeSample(text string, line int, sep byte) (sm sample) {
-	s := rowScanner{text: text, line: line, sep: sep}
-	for len(sm.rows) < sampleRows && s.scan() {
-		r := s.row
-		switch {
-		case r.marker == "":
-			r.fields = slices.Clone(r.fields)
-			sm.rows = append(sm.rows, r)
-		case len(sm.rows) == 0 && len(sm.comments) < sampleRows:
-			r.fields = slices.Clone(r.fields)
-			sm.comments = append(sm.comments, r)
+// takeSample splits the start of what s would scan, up to so many rows or so many fields.
+func takeSample(s rowScanner, rows, fields int) sample {
+	sm := sample{sep: s.sep}
+	for len(sm.rows) < rows && (fields > 0 || len(sm.rows) < 3) && s.scan() {
+		list := &sm.rows
+		if s.row.marker != "" {
+			if list = &sm.comments; len(sm.rows) > 0 || len(sm.comments) == sampleRows || fields <= 0 {
+				continue
+			}
 		}
+		*list = append(*list, s.row)
+		(*list)[len(*list)-1].fields = slices.Clone(s.row.fields)
+		fields -= len(s.row.fields)
 	}
-	sm.err = s.err
+	sm.err, sm.whole = s.err, strings.TrimSpace(s.text) == ""
 	return sm
+}
+
+// hasHeader reports whether a row names the two ends: the first, or surely a later one.
+func (sm sample) hasHeader() bool {
+	return len(sm.rows) > 0 && namesEnds(sm.rows[0], likely) || sureHeader(sm.rows) >= 0
 }
 
 // fits reports whether most rows, and in a tie the last, have two fields or more.
@@ -49,34 +58,37 @@ func (sm sample) fits() bool {
 	return balance > 0 || balance == 0 && len(sm.rows) > 0 && len(sm.rows[len(sm.rows)-1].fields) >= 2
 }
 
-// findSeparator returns the candidate under which a header shows, or else the
+// findSeparator returns the sample of the candidate under which a header shows, or else the
 // first that splits the rows. Names hold spaces more often than commas, and
 // commas more often than semicolons or tabs.
-func findSeparator(text string, line int, candidates string) (byte, sample) {
-	if rest, ok := strings.CutPrefix(text, "source"); ok && rest != "" && strings.HasPrefix(rest[1:], "target") && strings.Contains(candidates, rest[:1]) {
-		candidates = rest[:1]
+func findSeparator(s rowScanner, candidates string) sample {
+	for _, own := range [...]string{"source", `"source"`} {
+		if rest, ok := strings.CutPrefix(s.text, own); ok && rest != "" && strings.HasPrefix(rest[1:], "target") && strings.Contains(candidates, rest[:1]) {
+			candidates = rest[:1]
+		}
 	}
 	samples := make([]sample, len(candidates))
 	for i := range samples {
-		samples[i] = takeSample(text, line, candidates[i])
+		s.sep = candidates[i]
+		samples[i] = takeSample(s, sampleRows, sampleFields)
 		if i < len(samples)-1 && slices.ContainsFunc(samples[i].rows, row.cutsQuote) {
 			samples[i] = sample{}
 		}
 	}
 	last := len(candidates) - 1
 	for i, sm := range samples {
-		if _, ok := sm.namedHeader(); ok && (sm.fits() || sm.err != nil) {
+		if sm.hasHeader() && (sm.fits() || sm.err != nil) {
 			if candidates[i] != anySpace || !slices.ContainsFunc(samples[:i], sample.fits) {
-				return candidates[i], sm
+				return sm
 			}
 		}
 	}
-	for i, sm := range samples[:last] {
+	for _, sm := range samples[:last] {
 		if sm.fits() && (candidates[last] != anySpace || !sm.splitsTooLate(samples[last])) {
-			return candidates[i], sm
+			return sm
 		}
 	}
-	return candidates[last], samples[last]
+	return samples[last]
 }
 
 // splitsTooLate reports whether sm's separator first occurs among the values
@@ -93,7 +105,7 @@ func (sm sample) splitsTooLate(bySpace sample) bool {
 	if len(words) >= 2 && lex.IsDecimal(words[0]) && lex.IsDecimal(words[1]) || strings.HasPrefix(spaced.text(2), "{") && len(words) > 2 {
 		return true
 	}
-	_, decimal := decimalComma(spaced.text(2))
+	_, decimal := lex.DecimalComma(spaced.text(2))
 	return decimal && len(words) == 3 && !slices.ContainsFunc(bySpace.rows, func(r row) bool {
 		return len(r.fields) != len(spaced.fields) || strings.ContainsAny(r.text(0)+r.text(1), ",;")
 	})

@@ -4,7 +4,6 @@ package edgelist
 
 import (
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -12,9 +11,12 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
+// Beyond so many columns, the absent values above a value count four times.
+const manyColumns = 256
+
 // value stores the field in column i.
 func (p *parser) value(i int, f field, at cell) error {
-	if p.sep == anySpace && i == 2 && !f.quoted && f.text[0] == '{' {
+	if i == 2 && strings.HasPrefix(f.text, "{") && (!f.quoted || !p.headed() && p.sep != anySpace) && (p.sep == anySpace || !p.headed()) {
 		if attrs, ok := parseDict(f.text); ok {
 			for _, name := range model.SortedKeys(attrs) {
 				if err := p.Set(p.EdgeAttrs, name, at.edge, attrs[name]); err != nil {
@@ -28,19 +30,24 @@ func (p *parser) value(i int, f field, at cell) error {
 		// Columns go by their numbers until nameColumns; no name has a NUL.
 		p.columns = append(p.columns, "\x00"+strconv.Itoa(len(p.columns)))
 	}
-	if strings.Contains(f.text, ",") && (p.sep == ';' || !f.quoted) {
-		p.commas[i] = append(p.commas[i], at)
+	if i >= manyColumns {
+		if err := p.Spend(3 * model.ValueCost * int64(at.edge-p.EdgeAttrs[p.columns[i]].Len())); err != nil {
+			return err
+		}
+	}
+	if strings.Contains(f.text, ",") && !(f.quoted && p.own) && p.commas[i] == 0 {
+		p.commas[i] = at.line
 	}
 	return p.Set(p.EdgeAttrs, p.columns[i], at.edge, model.Infer(f.text))
 }
 
-var dictEntry = regexp.MustCompile(`^\s*'([^'\\]+)':\s*(?:'([^'\\]*)'|"([^"\\]*)"|([^\s,'"(\[{]+))\s*(?:,|$)`)
+var dictEntry = regexp.MustCompile(`^\s*['"]([^'"\\]+)['"]:\s*(?:'([^'\\]*)'|"([^"\\]*)"|(?:np\.\w+\()?([^\s,'"()\[{]+)\)?)\s*(?:,|$)`)
 
 // parseDict reads a flat Python dictionary whose strings need no escapes.
 func parseDict(text string) (map[string]model.Value, bool) {
 	rest, closed := strings.CutSuffix(text[1:], "}")
 	attrs := map[string]model.Value{}
-	for rest != "" {
+	for n := 0; rest != "" && n < maxFields; n++ {
 		m := dictEntry.FindStringSubmatch(rest)
 		if m == nil {
 			return nil, false
@@ -54,53 +61,14 @@ func parseDict(text string) (map[string]model.Value, bool) {
 			attrs[m[1]] = model.Infer(m[4])
 		}
 	}
-	return attrs, closed
-}
-
-var (
-	commaNumber = regexp.MustCompile(`^[+-]?(\d+|[1-9]\d{0,2}([. \x{a0}\x{202f}]\d{3})+),\d+([eE][+-]?\d+)?$`)
-	grouped     = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
-	toPoint     = strings.NewReplacer(",", ".", ".", "", " ", "", "\u00a0", "", "\u202f", "")
-)
-
-// decimalComma rewrites a number such as 1.234,5 with a decimal point.
-func decimalComma(s string) (string, bool) {
-	if !strings.Contains(s, ",") || !commaNumber.MatchString(s) {
-		return "", false
-	}
-	return toPoint.Replace(s), true
-}
-
-// readDecimalCommas converts each column whose commas are all decimal. Between
-// semicolons 1,234 is a decimal too; elsewhere another value must show that.
-func (p *parser) readDecimalCommas() error {
-	for _, i := range model.SortedKeys(p.commas) {
-		values, cells := *p.EdgeAttrs[p.columns[i]], p.commas[i]
-		all, shown := true, p.sep == ';'
-		for _, c := range cells {
-			text := values[c.edge].Text
-			all, shown = all && commaNumber.MatchString(text), shown || !grouped.MatchString(text)
-		}
-		if !all || !shown {
-			continue
-		}
-		for _, v := range values {
-			if v.Kind == model.Float && grouped.MatchString(v.Text) {
-				return model.ErrorAt(cells[0].line, "%s has a decimal comma, so the point of %s in the same column is either decimal or marks thousands; write them alike",
-					model.Show(values[cells[0].edge].Text), model.Show(v.Text))
-			}
-		}
-		for _, c := range cells {
-			values[c.edge] = model.Float.Of(toPoint.Replace(values[c.edge].Text))
-		}
-	}
-	return nil
+	return attrs, closed && rest == ""
 }
 
 // nameColumns gives the attributes their names, and takes the direction from
 // Gephi's column Type.
 func (p *parser) nameColumns() error {
 	typed := false
+	p.Doubts = map[string]error{}
 	for i, key := range p.columns {
 		c := p.EdgeAttrs[key]
 		if c == nil {
@@ -109,22 +77,28 @@ func (p *parser) nameColumns() error {
 		delete(p.EdgeAttrs, key)
 		name := p.columnName(i)
 		switch {
-		case !typed && saysDirected(name, *c, len(p.Edges)):
+		case !typed && saysDirected(name, c.At, len(p.Edges)):
 			p.Directed, typed = true, true
 			continue
-		case i == 2 && len(p.header.fields) == 0 && !slices.ContainsFunc(*c, func(v model.Value) bool { return v.Kind != model.Absent && !lex.IsFloat(v.Text) }):
+		case i == 2 && !p.headed() && !c.Any(func(v model.Value) bool { return !lex.IsFloat(v.Text) }):
 			name = "weight"
 		}
 		if p.EdgeAttrs[name] != nil {
 			return model.ErrorAt(max(p.header.line, 1), "two columns are named %s", model.Show(name))
 		}
 		p.EdgeAttrs[strings.Clone(name)] = c
+		if doubt := p.doubts[i]; doubt != nil {
+			p.Doubts[strings.Clone(name)] = doubt
+		}
 	}
 	return nil
 }
 
 // saysDirected reports whether a column is Gephi's mark of a directed graph.
-func saysDirected(name string, c model.Column, edges int) bool {
-	return strings.EqualFold(name, "type") && len(c) == edges &&
-		!slices.ContainsFunc(c, func(v model.Value) bool { return !strings.EqualFold(v.Text, "directed") })
+func saysDirected(name string, value func(edge int) model.Value, edges int) bool {
+	says := strings.EqualFold(name, "type")
+	for e := 0; e < edges && says; e++ {
+		says = strings.EqualFold(value(e).Text, "directed")
+	}
+	return says
 }

@@ -12,77 +12,101 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-// Encode always writes a header, so that no reader has to guess: as a
-// comment between spaces, where other programs expect none, and otherwise as a
-// row. Direction is a comment there, and Gephi's column Type here.
-func Encode(s *model.Snapshot) ([]byte, error) {
-	err := cmp.Or(s.CheckNoAttrs("graph", s.Attrs), s.CheckNoAttrs("vertex", s.VertexAttrs), s.CheckText(model.IsPlainText), checkListable(s))
+// Encode returns the writer of s. It always writes a header, so that no reader has
+// to guess: as a comment between spaces, where other programs expect none, and
+// otherwise as a row. Direction is a comment there, and Gephi's column Type here.
+func Encode(s *model.Snapshot) (model.Writer, error) {
+	err := cmp.Or(s.CheckNoAttrs("graph", s.Attrs), s.CheckNoAttrs("vertex", s.VertexAttrs), s.CheckText(model.IsPlainText), checkListable(s), checkColumns(s))
 	if err != nil {
 		return nil, err
 	}
-	var b []byte
-	sep := map[model.Format]string{model.EdgeList: " ", model.CSV: ",", model.TSV: "\t"}[s.Format]
-	typed := s.Directed && s.Format != model.EdgeList
-	if s.Format == model.EdgeList {
-		if s.Directed {
-			b = model.Put(b, "# directed\n")
-		}
-		b = model.Put(b, "# ")
-	}
-	b = model.Put(b, "source", sep, "target")
-	if typed {
-		b = model.Put(b, sep, "Type")
-	}
-	for _, c := range s.EdgeAttrs {
-		switch {
-		case !typed && saysDirected(c.Name, c.Values, len(s.Edges)):
-			return nil, s.CannotHold("the attribute %s, whose values would read as the direction", model.Show(c.Name))
-		case s.Format == model.EdgeList && (!isBare(c.Name) || lex.IsDecimal(c.Name)):
-			return nil, s.CannotHold("an attribute named %s; CSV can", model.Show(c.Name))
-		}
-		b = appendField(model.Put(b, sep), c.Name, lex.IsDecimal(c.Name))
-	}
-	b = model.Put(b, "\n")
+	return func(out *model.Output) {
+		w := writer{Snapshot: s, Output: out, sep: map[model.Format]string{model.EdgeList: " ", model.CSV: ",", model.TSV: "\t"}[s.Format]}
+		w.escaped = s.Format != model.EdgeList && !s.RawText && hasFormula(s)
+		w.header()
+		w.rows()
+	}, nil
+}
 
-	respelled := make([]bool, len(s.Names))
-	for v, name := range s.Names {
-		_, respelled[v] = respelledInteger(name)
+type writer struct {
+	*model.Snapshot
+	*model.Output
+	sep     string
+	escaped bool // see formula.go
+}
+
+// typed reports whether s is written with the column Type.
+func typed(s *model.Snapshot) bool { return s.Directed && s.Format != model.EdgeList }
+
+func hasFormula(s *model.Snapshot) bool {
+	return slices.ContainsFunc(s.Names, isFormula) || slices.ContainsFunc(s.EdgeAttrs, func(c model.NamedColumn) bool {
+		return isFormula(c.Name) || slices.ContainsFunc(c.Values, func(v model.Value) bool { return isFormula(v.Text) })
+	})
+}
+
+func (w *writer) header() {
+	if w.Format == model.EdgeList {
+		if w.Directed {
+			w.Put("# directed\n")
+		}
+		w.Put("# ")
 	}
-	var r row
-	for e, ends := range s.Edges {
-		r.fields = append(r.fields[:0], field{text: s.Names[ends[0]]}, field{text: s.Names[ends[1]]})
-		if typed {
-			r.fields = append(r.fields, field{text: "Directed"})
-		}
-		for _, c := range s.EdgeAttrs {
-			v := c.Values[e]
-			r.fields = append(r.fields, field{v.Text, v.Kind != model.Absent && v.Text == ""})
-		}
-		if s.Format == model.EdgeList {
-			for r.fields[len(r.fields)-1] == (field{}) {
-				r.fields = r.fields[:len(r.fields)-1]
-			}
-			if gap := slices.Index(r.fields, field{}); gap >= 0 {
-				return nil, s.CannotHold("the edge %s, which lacks the attribute %s before others; CSV can", s.Describe(e), model.Show(s.EdgeAttrs[gap-2].Name))
-			}
-		}
-		// Quotes keep an edge such as "from to" from reading as a header.
-		r.fields[0].quoted = r.text(0) == "source"
-		if e < titleRows {
-			_, _, named := namedEnds(r)
-			r.fields[0].quoted = r.fields[0].quoted || named
-		}
-		r.fields[0].quoted = r.fields[0].quoted || respelled[ends[0]]
-		r.fields[1].quoted = respelled[ends[1]]
-		for i, f := range r.fields {
-			if i > 0 {
-				b = model.Put(b, sep)
-			}
-			b = appendField(b, f.text, f.quoted)
-		}
-		b = model.Put(b, "\n")
+	w.Put(w.spell("source", w.escaped), w.sep, "target")
+	if typed(w.Snapshot) {
+		w.Put(w.sep, "Type")
 	}
-	return b, nil
+	for _, c := range w.EdgeAttrs {
+		w.Put(w.sep, w.spell(c.Name, lex.IsDecimal(c.Name)))
+	}
+	w.Put("\n")
+}
+
+func (w *writer) rows() {
+	names := make([]string, len(w.Names))
+	for v, name := range w.Names {
+		_, respelled := respelledInteger(name)
+		names[v] = w.spell(name, respelled)
+	}
+	spell := model.Memoize(func(text string) string { return w.spell(text, text == "") })
+	for e, ends := range w.Edges {
+		source := names[ends[0]]
+		if source == "source" { // or the row could read as a header
+			source = `"source"`
+		}
+		w.Put(source, w.sep, names[ends[1]])
+		if typed(w.Snapshot) {
+			w.Put(w.sep, "Directed")
+		}
+		for _, c := range w.EdgeAttrs {
+			if v := c.Values[e]; v.Kind != model.Absent {
+				w.Put(w.sep, spell(v.Text))
+			} else if w.Format != model.EdgeList {
+				w.Put(w.sep)
+			}
+		}
+		w.Put("\n")
+	}
+}
+
+// checkColumns refuses the attributes that would not be read back.
+func checkColumns(s *model.Snapshot) error {
+	for i, c := range s.EdgeAttrs {
+		if !typed(s) && saysDirected(c.Name, c.Values.At, len(s.Edges)) {
+			return s.CannotHold("the attribute %s, whose values would read as the direction", model.Show(c.Name))
+		}
+		if s.Format != model.EdgeList {
+			continue
+		}
+		if !isBare(c.Name) || lex.IsDecimal(c.Name) {
+			return s.CannotHold("an attribute named %s; CSV can", model.Show(c.Name))
+		}
+		for e := 0; i > 0 && e < len(s.Edges); e++ {
+			if before := s.EdgeAttrs[i-1]; c.Values[e].Kind != model.Absent && before.Values[e].Kind == model.Absent {
+				return s.CannotHold("the edge %s, which lacks the attribute %s before others; CSV can", s.Describe(e), model.Show(before.Name))
+			}
+		}
+	}
+	return nil
 }
 
 // checkListable refuses the vertices and the direction that no row would show.
@@ -124,11 +148,15 @@ func isBare(s string) bool {
 	return ascii || norm.NFC.IsNormalString(s)
 }
 
-// appendField quotes as RFC 4180 does, but in more cases than encoding/csv,
-// which would leave a name like #go to be read as a comment.
-func appendField(b []byte, text string, quote bool) []byte {
-	if !quote && isBare(text) {
-		return model.Put(b, text)
+// spell returns a field. It quotes as RFC 4180 does, but in more cases than
+// encoding/csv, which would leave a name like #go to be read as a comment.
+func (w *writer) spell(text string, quote bool) string {
+	quote = quote || !isBare(text)
+	if w.escaped && needsEscape(text) {
+		text = "'" + text
 	}
-	return model.Put(b, `"`, strings.ReplaceAll(text, `"`, `""`), `"`)
+	if quote {
+		return `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+	}
+	return text
 }

@@ -14,11 +14,12 @@ import (
 type tokenKind uint8
 
 const (
-	gmlEnd tokenKind = iota
-	gmlKey
-	gmlValue
-	gmlOpen
-	gmlClose
+	endToken tokenKind = iota
+	keyToken
+	valueToken
+	openToken
+	closeToken
+	wordToken // neither a key nor a number; some writers leave an id without quotes
 )
 
 type token struct {
@@ -27,7 +28,7 @@ type token struct {
 }
 
 func (t token) describe() string {
-	if t.kind == gmlEnd {
+	if t.kind == endToken {
 		return "the end of the file"
 	}
 	return model.Show(t.Text)
@@ -53,31 +54,31 @@ func (l *lexer) next() (token, error) {
 	}
 	switch l.text[0] {
 	case '[':
-		return token{model.Value{Text: l.take(1)}, gmlOpen}, nil
+		return token{model.Value{Text: l.take(1)}, openToken}, nil
 	case ']':
-		return token{model.Value{Text: l.take(1)}, gmlClose}, nil
+		return token{model.Value{Text: l.take(1)}, closeToken}, nil
 	case '"':
 		n := strings.IndexByte(l.text[1:], '"')
 		if n < 0 {
 			return token{}, model.ErrorAt(l.line, "the string has no closing quote")
 		}
-		return token{model.String.Of(unescapeGML(l.take(n + 2)[1 : n+1])), gmlValue}, nil
+		return token{model.String.Of(unescape(l.take(n + 2)[1 : n+1])), valueToken}, nil
 	}
 	word := l.take(lex.Span(l.text, func(c byte) bool { return !lex.IsSpace(c) && c != '[' && c != ']' && c != '"' && c != '#' }))
 	switch {
 	case lex.IsIdentifier(word):
-		return token{model.Value{Text: word}, gmlKey}, nil
+		return token{model.Value{Text: word}, keyToken}, nil
 	case lex.IsInt(word):
-		return token{model.Int.Of(word), gmlValue}, nil
+		return token{model.Int.Of(word), valueToken}, nil
 	case lex.IsFloat(word):
-		return token{model.Float.Of(word), gmlValue}, nil
+		return token{model.Float.Of(word), valueToken}, nil
 	}
-	return token{}, model.ErrorAt(l.line, "%s is not a key, a number or a quoted string", model.Show(word))
+	return token{model.Value{Text: word}, wordToken}, nil
 }
 
-// unescapeGML replaces character references and HTML's entities. An ampersand
+// unescape replaces character references and HTML's entities. An ampersand
 // that starts neither, as in a URL, stays.
-func unescapeGML(s string) string {
+func unescape(s string) string {
 	if !strings.Contains(s, "&") {
 		return s
 	}

@@ -9,9 +9,9 @@ package gml
 //
 // Our writer starts with a list named eco, which other readers ignore. It says
 // that the labels are the names, and gives the names of attributes that had to
-// be written under another key:
+// be written under another key, and of the attribute that holds an embedding:
 //
-//	eco [ node [ label_ "label" ] ]
+//	eco [ embedding "places" node [ label_ "label" ] ]
 
 import (
 	"cmp"
@@ -24,12 +24,13 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-const gmlSignature = "eco"
+const signature = "eco"
 
 type parser struct {
 	lexer
 	src   *model.Source
 	depth int
+	pairs int64 // the number that field has seen
 
 	// What a list named eco has said about the next graph.
 	signed  bool
@@ -39,15 +40,19 @@ type parser struct {
 	*model.Draft
 	forward model.ForwardEnds
 	noID    []model.VertexID
-	fields  []gmlField // of the element being read
+	fields  []field // of the element being read
 }
 
-// A gmlField is a value with its flattened name.
-type gmlField struct {
+// A field is a value with its flattened name.
+type field struct {
 	name string
 	model.Value
 }
 
+// fieldCost is what a value counts as until its element is stored.
+const fieldCost = 384
+
+// Read parses the graphs in text.
 func Read(src *model.Source, text string, emit model.Emitter) error {
 	p := parser{lexer: lexer{text: text, line: 1}, src: src, Draft: model.NewDraft(src, model.GML)}
 	err := p.list(func(key string, v model.Value) error {
@@ -64,13 +69,13 @@ func Read(src *model.Source, text string, emit model.Emitter) error {
 			return fmt.Errorf("the %s is outside any graph", key)
 		}
 		err := p.flatten("")
-		if key == gmlSignature {
+		if key == signature {
 			p.signed, p.aliases = true, map[string]string{}
 			for _, f := range p.fields {
 				p.aliases[f.name] = f.Text
 			}
 		}
-		p.fields = p.fields[:0]
+		p.fields = p.fields[:0] // not refunded, as the aliases stay
 		return err
 	})
 	return model.AtLine(p.line, err)
@@ -85,23 +90,28 @@ func (p *parser) list(pair func(key string, v model.Value) error) error {
 		switch {
 		case err != nil:
 			return err
-		case key.kind == gmlEnd && p.depth > 0:
+		case key.kind == endToken && p.depth > 0:
 			return model.ErrorAt(opened, "the list has no closing bracket")
-		case key.kind == gmlEnd, key.kind == gmlClose && p.depth > 0:
+		case key.kind == endToken, key.kind == closeToken && p.depth > 0:
 			return nil
-		case key.kind != gmlKey:
+		case key.kind != keyToken:
 			return fmt.Errorf("expected a key, found %s", key.describe())
 		}
+		line := p.line
 		value, err := p.next()
 		switch {
 		case err != nil:
-		case value.kind == gmlValue:
+		case value.kind == valueToken:
 			err = pair(key.Text, value.Value)
-		case value.kind == gmlKey && lex.IsFloat(value.Text): // INF or NAN
+		case value.kind == keyToken && lex.IsFloat(value.Text): // INF or NAN
 			err = pair(key.Text, model.Float.Of(value.Text))
-		case value.kind == gmlKey && (value.Text == "true" || value.Text == "false"):
+		case value.kind == keyToken && (value.Text == "true" || value.Text == "false"):
 			err = pair(key.Text, model.Bool.Of(value.Text))
-		case value.kind == gmlOpen:
+		case (value.kind == keyToken || value.kind == wordToken && isNaming(key.Text)) && p.line == line && p.depth > 0:
+			err = pair(key.Text, model.String.Of(value.Text))
+		case value.kind == wordToken:
+			err = fmt.Errorf("%s is not a key, a number or a quoted string", value.describe())
+		case value.kind == openToken:
 			p.depth++
 			if err = p.src.CheckDepth(p.depth); err == nil {
 				err = pair(key.Text, model.Value{})
@@ -116,41 +126,48 @@ func (p *parser) list(pair func(key string, v model.Value) error) error {
 	}
 }
 
-// A gmlTally counts the keys of one list, those of lists apart from the others.
-type gmlTally map[gmlTallyKey]int
+// isNaming reports whether the key's value names a node.
+func isNaming(key string) bool {
+	return key == "id" || key == "label" || key == "source" || key == "target"
+}
 
-type gmlTallyKey struct {
+// A tally counts the keys of one list, those of lists apart from the others.
+type tally map[tallyKey]int
+
+type tallyKey struct {
 	key  string
 	list bool
 }
 
 // flatten appends the current list's values to p.fields.
 func (p *parser) flatten(prefix string) error {
-	seen := gmlTally{}
+	seen := tally{}
 	return p.list(func(key string, v model.Value) error { return p.field(prefix, key, v, seen) })
 }
 
-func (p *parser) field(prefix, key string, v model.Value, seen gmlTally) error {
-	name, id := prefix+key, gmlTallyKey{key, v.Kind == model.Absent}
+func (p *parser) field(prefix, key string, v model.Value, seen tally) error {
+	name, id := prefix+key, tallyKey{key, v.Kind == model.Absent}
 	if seen[id]++; seen[id] > 1 {
 		name += "[" + strconv.Itoa(seen[id]) + "]"
 	}
-	if err := p.Spend(model.ValueCost + int64(len(name))); err != nil { // a long prefix is copied for every key
+	p.pairs++
+	if err := p.Spend(fieldCost + model.ValueCost + int64(len(name))); err != nil { // a long prefix is copied for every key
 		return err
 	}
 	if v.Kind == model.Absent {
 		return p.flatten(name + ".")
 	}
-	p.fields = append(p.fields, gmlField{name, v})
+	p.fields = append(p.fields, field{name, v})
 	return nil
 }
 
 // element reads a node or an edge into p.fields, but for the structural keys,
 // whose values it returns.
 func (p *parser) element(scope string, structural ...string) (values [2]model.Value, err error) {
-	seen := gmlTally{}
+	seen, before := tally{}, p.pairs
+	defer func() { p.src.Refund((p.pairs - before) * fieldCost) }()
 	err = p.list(func(key string, v model.Value) error {
-		if v.Kind == model.Absent && isGMLStructure(key) {
+		if v.Kind == model.Absent && isStructure(key) {
 			return fmt.Errorf("a %s starts inside this %s; is a closing bracket missing?", key, scope)
 		}
 		for i, name := range structural {
@@ -172,7 +189,7 @@ func (p *parser) element(scope string, structural ...string) (values [2]model.Va
 	return values, err
 }
 
-func isGMLStructure(key string) bool {
+func isStructure(key string) bool {
 	return strings.EqualFold(key, "node") || strings.EqualFold(key, "edge") || strings.EqualFold(key, "graph")
 }
 
@@ -189,7 +206,7 @@ func (p *parser) store(t model.Table, i, first int) error {
 
 func (p *parser) graph() error {
 	p.Draft, p.forward, p.noID = model.NewDraft(p.src, model.GML), nil, nil
-	seen := gmlTally{}
+	seen := tally{}
 	err := p.list(func(key string, v model.Value) error {
 		switch {
 		case v.Kind == model.Absent && strings.EqualFold(key, "node"):
@@ -215,7 +232,8 @@ func (p *parser) graph() error {
 		p.SetGraphAttr(p.alias("graph", f.name), f.Value)
 	}
 	p.fields = p.fields[:0]
-	if err := p.forward.Resolve(p.Draft); err != nil {
+	p.Embedding = strings.Clone(p.aliases["embedding"])
+	if err := cmp.Or(p.Spend(0), p.forward.Resolve(p.Draft)); err != nil {
 		return err
 	}
 	if err := p.nameVertices(); err != nil {
@@ -328,16 +346,16 @@ func Detect(text string) bool {
 		switch {
 		case err != nil:
 			return false
-		case key.kind == gmlClose:
+		case key.kind == closeToken:
 			continue
-		case key.kind != gmlKey:
+		case key.kind != keyToken:
 			return false
 		}
 		value, err := l.next()
 		switch {
-		case err != nil || value.kind != gmlOpen && value.kind != gmlValue:
+		case err != nil || value.kind != openToken && value.kind != valueToken:
 			return false
-		case value.kind == gmlOpen && strings.EqualFold(key.Text, "graph"):
+		case value.kind == openToken && strings.EqualFold(key.Text, "graph"):
 			return true
 		}
 	}

@@ -2,7 +2,6 @@ package gml
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,48 +10,68 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-// Encode writes 7-bit ASCII, with each vertex's name as its label, which is
-// where other programs look for it. gml_read.go describes the first list.
-func Encode(s *model.Snapshot) ([]byte, error) {
+type writer struct {
+	*model.Output
+	escape func(string) string
+}
+
+// Encode returns the writer of s. It writes 7-bit ASCII, with each vertex's name
+// as its label, which is where other programs look for it. read.go describes the
+// first list.
+func Encode(s *model.Snapshot) (model.Writer, error) {
 	if err := s.CheckText(func(rune) bool { return true }); err != nil {
 		return nil, err
 	}
-	ids := model.TakeColumn(&s.VertexAttrs, "id", suitsGMLIDs)
-	labels := model.TakeColumn(&s.VertexAttrs, "label", func(c model.Column) bool {
+	return func(out *model.Output) {
+		w := writer{out, model.Memoize(escape)}
+		w.graph(s)
+	}, nil
+}
+
+func (w *writer) graph(s *model.Snapshot) {
+	ids := model.TakeColumn(&s.VertexAttrs, "id", suitsIDs)
+	labels := model.TakeColumn(&s.VertexAttrs, "label", func(c model.Values) bool {
 		return slices.EqualFunc(c, s.Names, func(v model.Value, name string) bool { return v == model.String.Of(name) })
 	})
-	graph := newGMLTree(s.Attrs, "directed", "multigraph")
-	nodes := newGMLTree(s.VertexAttrs, "id", "label")
-	edges := newGMLTree(s.EdgeAttrs, "source", "target")
+	own := newTree(s.Attrs, "directed", "multigraph")
+	nodes := newTree(s.VertexAttrs, "id", "label")
+	edges := newTree(s.EdgeAttrs, "source", "target")
 	if labels != nil {
 		nodes.aliases["label"] = "label"
 	}
 
-	b := model.Put(nil, gmlSignature, " [\n  version 1\n")
-	b = edges.appendAliases(nodes.appendAliases(graph.appendAliases(b, "graph"), "node"), "edge")
-	b = model.Put(b, "]\ngraph [\n")
+	w.Put(signature, " [\n  version 1\n")
+	if s.Embedding != "" {
+		w.pair("  ", "embedding", model.String.Of(s.Embedding))
+	}
+	w.aliases("graph", own)
+	w.aliases("node", nodes)
+	w.aliases("edge", edges)
+	w.Put("]\ngraph [\n")
 	if s.Directed {
-		b = model.Put(b, "  directed 1\n")
+		w.Put("  directed 1\n")
 	}
 	if s.HasParallelEdges() {
-		b = model.Put(b, "  multigraph 1\n")
+		w.Put("  multigraph 1\n")
 	}
-	b = graph.root.append(b, "  ", 0)
+	w.branch(&own.root, "  ", 0)
 	id := make([]string, len(s.Names))
 	for v, name := range s.Names {
 		id[v] = cmp.Or(ids.At(v).Text, strconv.Itoa(v))
-		b = appendGMLString(model.Put(b, "  node [\n    id ", id[v], "\n    label "), name)
-		b = model.Put(nodes.root.append(model.Put(b, "\n"), "    ", v), "  ]\n")
+		w.Put("  node [\n    id ", id[v], "\n    label \"", escape(name), "\"\n")
+		w.branch(&nodes.root, "    ", v)
+		w.Put("  ]\n")
 	}
 	for e, ends := range s.Edges {
-		b = model.Put(b, "  edge [\n    source ", id[ends[0]], "\n    target ", id[ends[1]], "\n")
-		b = model.Put(edges.root.append(b, "    ", e), "  ]\n")
+		w.Put("  edge [\n    source ", id[ends[0]], "\n    target ", id[ends[1]], "\n")
+		w.branch(&edges.root, "    ", e)
+		w.Put("  ]\n")
 	}
-	return model.Put(b, "]\n"), nil
+	w.Put("]\n")
 }
 
-// suitsGMLIDs reports whether c would come back if it were written as the ids.
-func suitsGMLIDs(c model.Column) bool {
+// suitsIDs reports whether c would come back if it were written as the ids.
+func suitsIDs(c model.Values) bool {
 	positions := true
 	for i, v := range c {
 		n, ok := lex.Natural(v.Text)
@@ -64,193 +83,63 @@ func suitsGMLIDs(c model.Column) bool {
 	return !positions && c.Distinct(model.Int)
 }
 
-// A gmlTree is the attributes of one kind of element as nested lists.
-type gmlTree struct {
-	root    gmlBranch
-	aliases map[string]string // the attributes' names, by their substitute keys
-}
-
-// A gmlBranch is a list or, if it has values, an attribute.
-type gmlBranch struct {
-	gmlStep
-	values   model.Column
-	children []*gmlBranch
-	byStep   map[gmlStep]*gmlBranch
-}
-
-// A gmlStep is a part of a flattened name, such as point[2].
-type gmlStep struct {
-	gmlTallyKey
-	nth int
-}
-
-var gmlStepSyntax = regexp.MustCompile(`^([A-Za-z]\w*)(?:\[([2-9]|[1-9]\d{1,8})\])?$`)
-
-// gmlPath splits a flattened name, or returns nil if it is none.
-func gmlPath(name string) []gmlStep {
-	const deepest = 32
-	parts := strings.Split(name, ".")
-	if len(parts) > deepest {
-		return nil
-	}
-	path := make([]gmlStep, len(parts))
-	for i, part := range parts {
-		m := gmlStepSyntax.FindStringSubmatch(part)
-		if m == nil {
-			return nil
-		}
-		nth, _ := lex.Natural(m[2])
-		path[i] = gmlStep{gmlTallyKey{m[1], i < len(parts)-1}, max(nth, 1)}
-	}
-	return path
-}
-
-// newGMLTree nests the columns by their names. A name that is no key of GML,
-// or a reserved one, gets a substitute.
-func newGMLTree(columns []model.NamedColumn, reserved ...string) *gmlTree {
-	taken := map[string]bool{}
-	for _, c := range columns {
-		taken[c.Name[:lex.Span(c.Name, lex.IsWordByte)]] = true
-	}
-	build := func(repeats bool) *gmlTree {
-		t := &gmlTree{aliases: map[string]string{}}
-		for i, c := range columns {
-			path := gmlPath(c.Name)
-			if path == nil || isGMLStructure(path[0].key) || !repeats && strings.Contains(c.Name, "[") ||
-				slices.Contains(reserved, path[0].key) || reserved[0] == "directed" && strings.EqualFold(path[0].key, "directed") {
-				key := substituteKey(c.Name)
-				for taken[key] || t.aliases[key] != "" {
-					key += strconv.Itoa(i)
-				}
-				t.aliases[key], path = c.Name, []gmlStep{{gmlTallyKey{key: key}, 1}}
-			}
-			t.root.insert(path).values = c.Values
-		}
-		return t
-	}
-	if t := build(true); t.root.arrange() {
-		return t
-	}
-	return build(false)
-}
-
-func substituteKey(name string) string {
-	key := strings.Map(func(r rune) rune {
-		if r < 0x80 && lex.IsWordByte(byte(r)) {
-			return r
-		}
-		return '_'
-	}, name)
-	if !lex.IsLetter(key[0]) {
-		key = "a" + key
-	}
-	return key + "_"
-}
-
-func (br *gmlBranch) insert(path []gmlStep) *gmlBranch {
-	for _, step := range path {
-		child := br.byStep[step]
-		if child == nil {
-			if br.byStep == nil {
-				br.byStep = map[gmlStep]*gmlBranch{}
-			}
-			child = &gmlBranch{gmlStep: step}
-			br.byStep[step], br.children = child, append(br.children, child)
-		}
-		br = child
-	}
-	return br
-}
-
-// arrange puts repeated keys in order. It reports whether they would be read
-// back under their names, which needs every element that has an nth to have the
-// one before it.
-func (br *gmlBranch) arrange() bool {
-	slices.SortStableFunc(br.children, func(a, b *gmlBranch) int {
-		return cmp.Or(cmp.Compare(a.key, b.key), cmp.Compare(a.nth, b.nth))
-	})
-	for _, child := range br.children {
-		if !child.arrange() {
-			return false
-		}
-		if child.nth == 1 {
-			continue
-		}
-		before := br.byStep[gmlStep{child.gmlTallyKey, child.nth - 1}]
-		for i := range child.elements() {
-			if before == nil || child.has(i) && !before.has(i) {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-func (br *gmlBranch) elements() int {
-	for br.list {
-		br = br.children[0]
-	}
-	return len(br.values)
-}
-
-// has reports whether element i has a value in br.
-func (br *gmlBranch) has(i int) bool {
-	return br.values.At(i).Kind != model.Absent || slices.ContainsFunc(br.children, func(c *gmlBranch) bool { return c.has(i) })
-}
-
-// append writes what element i has below br.
-func (br *gmlBranch) append(b []byte, indent string, i int) []byte {
+// branch writes what element i has below br.
+func (w *writer) branch(br *branch, indent string, i int) {
 	for _, child := range br.children {
 		switch {
 		case !child.has(i):
 		case child.list:
-			b = model.Put(child.append(model.Put(b, indent, child.key, " [\n"), indent+"  ", i), indent, "]\n")
+			w.Put(indent, child.key, " [\n")
+			w.branch(child, indent+"  ", i)
+			w.Put(indent, "]\n")
 		default:
-			b = model.Put(appendGMLValue(model.Put(b, indent, child.key, " "), child.values[i]), "\n")
+			w.pair(indent, child.key, child.values[i])
 		}
 	}
-	return b
 }
 
-func (t *gmlTree) appendAliases(b []byte, scope string) []byte {
+func (w *writer) aliases(scope string, t *tree) {
 	if len(t.aliases) == 0 {
-		return b
+		return
 	}
-	b = model.Put(b, "  ", scope, " [\n")
+	w.Put("  ", scope, " [\n")
 	for _, key := range model.SortedKeys(t.aliases) {
-		b = model.Put(appendGMLString(model.Put(b, "    ", key, " "), t.aliases[key]), "\n")
+		w.pair("    ", key, model.String.Of(t.aliases[key]))
 	}
-	return model.Put(b, "  ]\n")
+	w.Put("  ]\n")
 }
 
-func appendGMLValue(b []byte, v model.Value) []byte {
+func (w *writer) pair(indent, key string, v model.Value) {
 	switch {
-	case v.Kind == model.Int:
-		return model.Put(b, v.Text)
-	case v.Kind != model.Float:
-		return appendGMLString(b, v.Text)
+	case v.Kind != model.Int && v.Kind != model.Float:
+		w.Put(indent, key, ` "`, w.escape(v.Text), "\"\n")
+		return
 	case !lex.IsDecimal(v.Text): // as networkx spells them
-		return model.Put(b, lex.NonFinite(v.Text, "+INF", "NAN"))
-	case strings.Contains(v.Text, "."):
-		return model.Put(b, v.Text)
+		v.Text = lex.NonFinite(v.Text, "+INF", "NAN")
+	case v.Kind == model.Float && !strings.Contains(v.Text, "."): // a real has a point
+		mantissa := lex.Span(v.Text, func(c byte) bool { return !lex.IsLetter(c) })
+		v.Text = v.Text[:mantissa] + ".0" + v.Text[mantissa:]
 	}
-	mantissa := lex.Span(v.Text, func(c byte) bool { return !lex.IsLetter(c) }) // a real has a point
-	return model.Put(b, v.Text[:mantissa], ".0", v.Text[mantissa:])
+	w.Put(indent, key, " ", v.Text, "\n")
 }
 
-func appendGMLString(b []byte, s string) []byte {
-	b = append(b, '"')
-	for _, r := range s {
+func escape(s string) string {
+	plain := lex.Span(s, func(c byte) bool { return ' ' <= c && c <= '~' && c != '"' && c != '&' })
+	if plain == len(s) {
+		return s
+	}
+	b := append(make([]byte, 0, len(s)+16), s[:plain]...)
+	for _, r := range s[plain:] {
 		switch {
 		case r == '"':
-			b = model.Put(b, "&quot;")
+			b = append(b, "&quot;"...)
 		case r == '&':
-			b = model.Put(b, "&amp;")
+			b = append(b, "&amp;"...)
 		case r < ' ' || r > '~':
-			b = model.Put(b, "&#", strconv.Itoa(int(r)), ";")
+			b = append(strconv.AppendInt(append(b, "&#"...), int64(r), 10), ';')
 		default:
 			b = append(b, byte(r))
 		}
 	}
-	return append(b, '"')
+	return string(b)
 }

@@ -13,35 +13,54 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-// A graphMLKey is the declaration of an attribute.
-type graphMLKey struct {
+// A key is the declaration of an attribute.
+type key struct {
 	name     string
 	domain   string // "" if data use the key without a declaration
 	kind     model.Kind
 	graphics bool // one of yEd's, whose data are markup
+	used     bool
 	fallback model.Value
 }
 
-// A graphMLKeyID includes the domain, as some writers give one id to a key for
+// A keyID includes the domain, as some writers give one id to a key for
 // nodes and to a key for edges.
-type graphMLKeyID struct{ domain, id string }
+type keyID struct{ domain, id string }
 
-// A graphMLOwner is what data belong to: an element of a table or, without
+// An element is what data belong to: an element of a table or, without
 // one, the graph.
-type graphMLOwner struct {
+type element struct {
 	domain string // "graphml", "graph", "node" or "edge"
 	attrs  model.Table
 	index  int
 }
 
+// declarations are the keys of a document.
+type declarations struct {
+	keys     map[keyID]*key
+	byID     map[string]*key // the last key with each id
+	defaults []*key
+}
+
+const keyCost = 512
+
 func (p *parser) key(t xml.StartElement) error {
+	if p.again {
+		return p.skip(t)
+	}
+	if err := p.Spend(keyCost); err != nil {
+		return err
+	}
 	id, _ := xmlAttr(t, "id")
 	domain, _ := xmlAttr(t, "for")
-	k := &graphMLKey{domain: cmp.Or(domain, "all"), kind: model.String}
-	if used := p.byID[id]; p.keys[graphMLKeyID{k.domain, id}] != nil || used != nil && used.domain == "" {
-		return fmt.Errorf("key %s is declared twice, or after its data", model.Show(id))
+	k := &key{domain: cmp.Or(domain, "all"), kind: model.String}
+	if p.keys[keyID{k.domain, id}] != nil {
+		return fmt.Errorf("key %s is declared twice", model.Show(id))
 	}
-	p.keys[graphMLKeyID{k.domain, id}], p.byID[id] = k, k
+	if before := p.byID[id]; before != nil && before.used {
+		p.late = true
+	}
+	p.keys[keyID{k.domain, id}], p.byID[id] = k, k
 	if k.name, _ = xmlAttr(t, "attr.name"); k.name == "" {
 		k.name = id
 		_, k.graphics = xmlAttr(t, "yfiles.type")
@@ -59,13 +78,14 @@ func (p *parser) key(t xml.StartElement) error {
 		if p.tag(t) == "default" && plain && !k.graphics {
 			k.fallback = k.value(text)
 			p.defaults = append(p.defaults, k)
+			err = cmp.Or(err, p.Spend(model.ValueCost))
 		}
 		return err
 	})
 }
 
 // value returns text in k's kind, or as a string if it is not of that kind.
-func (k *graphMLKey) value(text string) model.Value {
+func (k *key) value(text string) model.Value {
 	v := k.kind.Of(strings.TrimSpace(text))
 	switch {
 	case k.kind == model.String:
@@ -82,16 +102,20 @@ func (k *graphMLKey) value(text string) model.Value {
 	return model.String.Of(text)
 }
 
-func (p *parser) data(t xml.StartElement, owner graphMLOwner) error {
+func (p *parser) data(t xml.StartElement, owner element) error {
 	id, ok := xmlAttr(t, "key")
 	if !ok {
 		return errors.New("the data have no key")
 	}
-	k := cmp.Or(p.keys[graphMLKeyID{owner.domain, id}], p.byID[id])
+	k := cmp.Or(p.keys[keyID{owner.domain, id}], p.byID[id])
 	if k == nil {
-		k = &graphMLKey{name: id, kind: model.String}
+		k = &key{name: id, kind: model.String}
 		p.byID[id] = k
+		if err := p.Spend(keyCost); err != nil {
+			return err
+		}
 	}
+	k.used = true
 	if k.graphics {
 		return p.graphics(owner)
 	}
@@ -106,13 +130,13 @@ func (p *parser) data(t xml.StartElement, owner graphMLOwner) error {
 	}
 	if owner.attrs == nil {
 		p.SetGraphAttr(k.name, k.value(text))
-		return nil
+		return p.Spend(0)
 	}
 	return p.Set(owner.attrs, k.name, owner.index, k.value(text))
 }
 
 // graphics takes the first label and the place from yEd's markup.
-func (p *parser) graphics(owner graphMLOwner) error {
+func (p *parser) graphics(owner element) error {
 	return p.children(func(t xml.StartElement) error {
 		switch t.Name.Local {
 		case "NodeLabel", "EdgeLabel":
@@ -136,7 +160,7 @@ func (p *parser) graphics(owner graphMLOwner) error {
 }
 
 // suggest sets an attribute that owner does not have yet.
-func (p *parser) suggest(owner graphMLOwner, name string, v model.Value) error {
+func (p *parser) suggest(owner element, name string, v model.Value) error {
 	if owner.attrs == nil {
 		p.SetGraphAttr(name, cmp.Or(p.Attrs[name], v))
 		return nil
@@ -150,8 +174,11 @@ func (p *parser) suggest(owner graphMLOwner, name string, v model.Value) error {
 // applyDefaults gives the document's data, and each key's default, to whatever
 // in d has no value of its own.
 func (p *parser) applyDefaults(d *model.Draft) error {
-	p.Draft, d.Spent = d, p.document.Spent
-	err := p.Spend(model.ValueCost * int64(len(p.document.Attrs)+len(p.defaults)))
+	p.Draft = d
+	if k := p.keys[keyID{"edge", embeddingKey}]; k != nil {
+		d.Embedding = k.name
+	}
+	err := p.Spend(4 * model.ValueCost * int64(len(p.document.Attrs)+len(p.defaults)))
 	for name, v := range p.document.Attrs {
 		d.Attrs[name] = cmp.Or(d.Attrs[name], v)
 	}
@@ -162,13 +189,12 @@ func (p *parser) applyDefaults(d *model.Draft) error {
 			}
 			err = p.Spend(int64(n))
 			for i := 0; i < n && err == nil; i++ {
-				err = p.suggest(graphMLOwner{domain, attrs, i}, k.name, k.fallback)
+				err = p.suggest(element{domain, attrs, i}, k.name, k.fallback)
 			}
 		}
 		fill("graph", nil, 1)
 		fill("node", d.VertexAttrs, len(d.Names))
 		fill("edge", d.EdgeAttrs, len(d.Edges))
 	}
-	p.document.Spent = d.Spent
 	return err
 }

@@ -11,23 +11,24 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-const graphMLNamespace = "http://graphml.graphdrawing.org/xmlns"
+const namespace = "http://graphml.graphdrawing.org/xmlns"
 
 type parser struct {
 	src       *model.Source
 	dec       *xml.Decoder
 	namespace string // the root element's
 	depth     int
-	keys      map[graphMLKeyID]*graphMLKey
-	byID      map[string]*graphMLKey // the last key with each id
-	defaults  []*graphMLKey
-	document  *model.Draft // holds the data of the root element
-	graphs    []*model.Draft
+	declarations
+	late     bool         // a key came after data that use it
+	again    bool         // this is the second reading, for that reason
+	document *model.Draft // holds the data of the root element
+	graphs   []*model.Draft
 
 	// The state of the top-level graph being read.
 	*model.Draft
@@ -35,8 +36,34 @@ type parser struct {
 	undirected []int // edges
 }
 
+// rereadCost is what a byte counts as when it is parsed a second time.
+const rereadCost = 16
+
+// Read parses the graphs of a document.
 func Read(src *model.Source, text string, emit model.Emitter) error {
-	p := parser{src: src, keys: map[graphMLKeyID]*graphMLKey{}, byID: map[string]*graphMLKey{}, document: model.NewDraft(src, model.GraphML)}
+	if err := countCrowdedTags(src, text); err != nil {
+		return err
+	}
+	p := parser{src: src, declarations: declarations{keys: map[keyID]*key{}, byID: map[string]*key{}}}
+	before := src.Spent()
+	err := p.parse(text)
+	if err == nil && p.late { // read the data again, now that their keys are known
+		src.Refund(src.Spent() - before)
+		p = parser{src: src, declarations: p.declarations, again: true}
+		if err = src.Spend(rereadCost * int64(len(text))); err == nil {
+			err = p.parse(text)
+		}
+	}
+	for i := 0; i < len(p.graphs) && err == nil; i++ {
+		if err = p.applyDefaults(p.graphs[i]); err == nil {
+			err = emit(p.graphs[i])
+		}
+	}
+	return err
+}
+
+func (p *parser) parse(text string) error {
+	p.document = model.NewDraft(p.src, model.GraphML)
 	p.dec = xml.NewDecoder(strings.NewReader(text))
 	p.dec.CharsetReader = func(_ string, r io.Reader) (io.Reader, error) { return r, nil } // decoded already
 	err := p.children(p.root)
@@ -45,11 +72,41 @@ func Read(src *model.Source, text string, emit model.Emitter) error {
 	} else if !errors.Is(err, io.EOF) {
 		return model.AtLine(p.line(), err)
 	}
-	for _, d := range p.graphs {
-		if err := p.applyDefaults(d); err != nil {
-			return err
+	return nil
+}
+
+// countCrowdedTags spends for the attributes of tags that have very many, since
+// encoding/xml collects them all before the parser sees one.
+func countCrowdedTags(src *model.Source, text string) error {
+	const crowd, attrCost = 100, 512
+	at := 0
+	for tag := range strings.SplitSeq(text, "<") {
+		attrs := 0
+		for i := 0; len(tag) > crowd*len(`a=""`) && i < len(tag) && tag[i] != '>'; i++ {
+			if c := tag[i]; c == '"' || c == '\'' {
+				i += 1 + strings.IndexByte(tag[i+1:], c)
+				attrs++
+			}
 		}
-		if err := emit(d); err != nil {
+		if attrs > crowd {
+			if err := src.Spend(int64(attrs) * attrCost); err != nil {
+				return model.AtLine(model.LineOf(text, at), err)
+			}
+		}
+		at += len(tag) + 1
+	}
+	return nil
+}
+
+// keepXMLAttrs makes attributes of those XML attributes of a tag that are not
+// part of the structure, as Neo4j's labels. Hints for parsers and yEd are left.
+func (p *parser) keepXMLAttrs(t xml.StartElement, owner element, structural ...string) error {
+	for _, a := range t.Attr {
+		name := a.Name.Local
+		if a.Name.Space != "" || slices.Contains(structural, name) || name == "xmlns" || strings.HasPrefix(name, "parse.") || strings.HasPrefix(name, "yfiles.") {
+			continue
+		}
+		if err := p.suggest(owner, name, model.String.Of(a.Value)); err != nil {
 			return err
 		}
 	}
@@ -107,7 +164,7 @@ func (p *parser) text() (text string, plain bool, err error) {
 
 // tag returns the name of a GraphML element, or "" for one of an extension.
 func (p *parser) tag(t xml.StartElement) string {
-	if space := t.Name.Space; space == "" || space == p.namespace || space == graphMLNamespace {
+	if space := t.Name.Space; space == "" || space == p.namespace || space == namespace {
 		return t.Name.Local
 	}
 	return ""
@@ -123,10 +180,12 @@ func xmlAttr(t xml.StartElement, name string) (string, bool) {
 }
 
 // other handles the children that all GraphML elements treat alike.
-func (p *parser) other(t xml.StartElement, owner graphMLOwner) error {
+func (p *parser) other(t xml.StartElement, owner element) error {
 	switch tag := p.tag(t); tag {
 	case "data":
 		return p.data(t, owner)
+	case "key": // it belongs before the graphs, but some writers declare it on first use
+		return p.key(t)
 	case "desc":
 		text, _, err := p.text()
 		return cmp.Or(err, p.suggest(owner, "desc", model.String.Of(text)))
@@ -134,7 +193,7 @@ func (p *parser) other(t xml.StartElement, owner graphMLOwner) error {
 		return errors.New("a hyperedge cannot be an edge of a graph")
 	case "locator":
 		return errors.New("a locator refers to another document, which is not loaded")
-	case "node", "edge", "graph", "key", "graphml":
+	case "node", "edge", "graph", "graphml":
 		return fmt.Errorf("<%s> cannot stand here", tag)
 	default:
 		if strings.EqualFold(tag, "node") || strings.EqualFold(tag, "edge") || strings.EqualFold(tag, "data") {
@@ -162,25 +221,20 @@ func (p *parser) root(t xml.StartElement) error {
 	}
 	p.namespace, p.Draft = t.Name.Space, p.document
 	return p.children(func(t xml.StartElement) error {
-		switch p.tag(t) {
-		case "key":
-			return p.key(t)
-		case "graph":
+		if p.tag(t) == "graph" {
 			return p.topGraph(t)
 		}
-		return p.other(t, graphMLOwner{domain: "graphml"})
+		return p.other(t, element{domain: "graphml"})
 	})
 }
 
 func (p *parser) topGraph(t xml.StartElement) error {
 	d := model.NewDraft(p.src, model.GraphML)
-	// All graphs of the document are held at once, so they share one allowance.
-	d.Spent = p.document.Spent
 	p.Draft, p.forward, p.undirected = d, nil, nil
-	if id, ok := xmlAttr(t, "id"); ok {
-		d.SetGraphAttr("id", model.String.Of(id))
+	if err := p.keepXMLAttrs(t, element{domain: "graph"}, "edgedefault"); err != nil {
+		return err
 	}
-	if err := p.graph(t, graphMLOwner{domain: "graph"}, false, model.Value{}); err != nil {
+	if err := p.graph(t, element{domain: "graph"}, false, model.Value{}); err != nil {
 		return err
 	}
 	if err := p.forward.Resolve(d); err != nil {
@@ -195,12 +249,12 @@ func (p *parser) topGraph(t xml.StartElement) error {
 		}
 	}
 	p.graphs = append(p.graphs, d)
-	p.Draft, p.document.Spent = p.document, d.Spent
-	return p.Spend(8 * model.VertexCost) // an empty draft takes room too
+	p.Draft = p.document
+	return p.Spend(0) // for the draft itself
 }
 
 // graph reads a graph whose data go to owner and whose nodes have the parent.
-func (p *parser) graph(t xml.StartElement, owner graphMLOwner, directed bool, parent model.Value) error {
+func (p *parser) graph(t xml.StartElement, owner element, directed bool, parent model.Value) error {
 	switch value, _ := xmlAttr(t, "edgedefault"); strings.ToLower(strings.TrimSpace(value)) {
 	case "":
 	case "directed":
@@ -237,7 +291,11 @@ func (p *parser) node(t xml.StartElement, directed bool, parent model.Value) err
 	if err := p.Share(p.VertexAttrs, "parent", int(v), parent); err != nil {
 		return err
 	}
-	return p.inside(graphMLOwner{"node", p.VertexAttrs, int(v)}, directed, model.String.Of(id))
+	owner := element{"node", p.VertexAttrs, int(v)}
+	if err := p.keepXMLAttrs(t, owner, "id"); err != nil {
+		return err
+	}
+	return p.inside(owner, directed, model.String.Of(id))
 }
 
 func (p *parser) edge(t xml.StartElement, directed bool, parent model.Value) error {
@@ -254,7 +312,7 @@ func (p *parser) edge(t xml.StartElement, directed bool, parent model.Value) err
 	}
 	points := directed
 	if text, ok := xmlAttr(t, "directed"); ok {
-		v := (&graphMLKey{kind: model.Bool}).value(text)
+		v := (&key{kind: model.Bool}).value(text)
 		if v.Kind != model.Bool {
 			return fmt.Errorf("directed is %s, and not true or false", model.Show(text))
 		}
@@ -265,19 +323,16 @@ func (p *parser) edge(t xml.StartElement, directed bool, parent model.Value) err
 	} else {
 		p.undirected = append(p.undirected, e)
 	}
-	for _, name := range [...]string{"id", "sourceport", "targetport"} {
-		if text, ok := xmlAttr(t, name); ok {
-			if err := p.Share(p.EdgeAttrs, name, e, model.String.Of(text)); err != nil {
-				return err
-			}
-		}
+	owner := element{"edge", p.EdgeAttrs, e}
+	if err := p.keepXMLAttrs(t, owner, "source", "target", "directed"); err != nil {
+		return err
 	}
-	return p.inside(graphMLOwner{"edge", p.EdgeAttrs, e}, directed, parent)
+	return p.inside(owner, directed, parent)
 }
 
 // inside reads the content of a node or an edge. A graph in there becomes a
 // part of the one around it, and its data go to the node or edge.
-func (p *parser) inside(owner graphMLOwner, directed bool, parent model.Value) error {
+func (p *parser) inside(owner element, directed bool, parent model.Value) error {
 	return p.children(func(t xml.StartElement) error {
 		if p.tag(t) == "graph" {
 			return p.graph(t, owner, directed, parent)

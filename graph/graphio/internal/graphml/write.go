@@ -16,58 +16,86 @@ func isXMLChar(r rune) bool {
 	return r >= ' ' && r != 0xfffe && r != 0xffff || r == '\t' || r == '\n' || r == '\r'
 }
 
-// A graphMLColumn is an attribute with its key.
-type graphMLColumn struct {
+// A column is an attribute with its key.
+type column struct {
 	model.NamedColumn
 	id, kind string
 }
 
-func Encode(s *model.Snapshot) ([]byte, error) {
+// embeddingKey is the id of the key that holds an embedding. The ids of
+// attributes are d0, d1 and so on.
+const embeddingKey = "eco.embedding"
+
+type writer struct {
+	*model.Output
+	escape func(string) string
+	keys   int // declared so far
+}
+
+// Encode returns the writer of s.
+func Encode(s *model.Snapshot) (model.Writer, error) {
 	if err := s.CheckText(isXMLChar); err != nil {
 		return nil, err
 	}
+	return func(out *model.Output) {
+		w := writer{Output: out, escape: model.Memoize(xmlEscaper.Replace)}
+		w.document(s)
+	}, nil
+}
+
+func (w *writer) document(s *model.Snapshot) {
 	// What the reader makes of XML attributes goes back there.
-	distinct := func(c model.Column) bool { return c.Distinct(model.String) }
+	distinct := func(c model.Values) bool { return c.Distinct(model.String) }
 	graphID, edgeIDs := model.TakeColumn(&s.Attrs, "id", distinct), model.TakeColumn(&s.EdgeAttrs, "id", distinct)
-	undirected := model.TakeColumn(&s.EdgeAttrs, "directed", func(c model.Column) bool {
+	undirected := model.TakeColumn(&s.EdgeAttrs, "directed", func(c model.Values) bool {
 		return s.Directed && slices.Contains(c, model.Value{}) &&
 			!slices.ContainsFunc(c, func(v model.Value) bool { return v != model.Value{} && v != model.BoolValue(false) })
 	})
 
-	b := model.Put(nil, `<?xml version="1.0" encoding="UTF-8"?>`, "\n", `<graphml xmlns="`, graphMLNamespace, "\">\n")
-	keys := 0
-	declare := func(domain string, columns []model.NamedColumn) (declared []graphMLColumn) {
-		for _, c := range columns {
-			k := graphMLColumn{c, "d" + strconv.Itoa(keys), graphMLType(c.Values)}
-			b = model.Put(b, `  <key id="`, k.id, `" for="`, domain, `" attr.name="`, xmlEscaper.Replace(c.Name), `" attr.type="`, k.kind, "\"/>\n")
-			declared, keys = append(declared, k), keys+1
-		}
-		return declared
-	}
-	graphKeys, nodeKeys, edgeKeys := declare("graph", s.Attrs), declare("node", s.VertexAttrs), declare("edge", s.EdgeAttrs)
+	w.Put(`<?xml version="1.0" encoding="UTF-8"?>`, "\n", `<graphml xmlns="`, namespace, "\">\n")
+	graphKeys, nodeKeys := w.declare("graph", s.Attrs, ""), w.declare("node", s.VertexAttrs, "")
+	edgeKeys := w.declare("edge", s.EdgeAttrs, s.Embedding)
 
-	b = appendXMLAttr(model.Put(b, "  <graph"), "id", graphID.At(0))
+	w.Put("  <graph")
+	w.attr("id", graphID.At(0))
 	if s.Directed {
-		b = model.Put(b, " edgedefault=\"directed\">\n")
+		w.Put(" edgedefault=\"directed\">\n")
 	} else {
-		b = model.Put(b, " edgedefault=\"undirected\">\n")
+		w.Put(" edgedefault=\"undirected\">\n")
 	}
-	b = appendData(b, "    ", graphKeys, 0)
+	w.data("    ", graphKeys, 0)
 	ids := make([]string, len(s.Names))
 	for v, name := range s.Names {
 		ids[v] = xmlEscaper.Replace(name)
-		b = closeElement(model.Put(b, `    <node id="`, ids[v], `"`), "node", nodeKeys, v)
+		w.Put(`    <node id="`, ids[v], `"`)
+		w.closeElement("node", nodeKeys, v)
 	}
 	for e, ends := range s.Edges {
-		b = appendXMLAttr(model.Put(b, "    <edge"), "id", edgeIDs.At(e))
-		b = model.Put(b, ` source="`, ids[ends[0]], `" target="`, ids[ends[1]], `"`)
-		b = closeElement(appendXMLAttr(b, "directed", undirected.At(e)), "edge", edgeKeys, e)
+		w.Put("    <edge")
+		w.attr("id", edgeIDs.At(e))
+		w.Put(` source="`, ids[ends[0]], `" target="`, ids[ends[1]], `"`)
+		w.attr("directed", undirected.At(e))
+		w.closeElement("edge", edgeKeys, e)
 	}
-	return model.Put(b, "  </graph>\n</graphml>\n"), nil
+	w.Put("  </graph>\n</graphml>\n")
 }
 
-// graphMLType returns the narrowest type that holds all of c.
-func graphMLType(c model.Column) string {
+// declare writes a key for each column.
+func (w *writer) declare(domain string, columns []model.NamedColumn, embedding string) (keys []column) {
+	for _, c := range columns {
+		k := column{c, "d" + strconv.Itoa(w.keys), narrowestType(c.Values)}
+		if c.Name == embedding {
+			k.id, k.kind = embeddingKey, "string"
+		}
+		w.Put(`  <key id="`, k.id, `" for="`, domain, `" attr.name="`, w.escape(c.Name), `" attr.type="`, k.kind, "\"/>\n")
+		keys = append(keys, k)
+		w.keys++
+	}
+	return keys
+}
+
+// narrowestType returns the narrowest type that holds all of c.
+func narrowestType(c model.Values) string {
 	var has [model.HTML + 1]bool
 	long := false
 	for _, v := range c {
@@ -90,23 +118,24 @@ func graphMLType(c model.Column) string {
 	return "int"
 }
 
-func appendXMLAttr(b []byte, name string, v model.Value) []byte {
-	if v.Kind == model.Absent {
-		return b
+func (w *writer) attr(name string, v model.Value) {
+	if v.Kind != model.Absent {
+		w.Put(" ", name, `="`, w.escape(v.Text), `"`)
 	}
-	return model.Put(b, " ", name, `="`, xmlEscaper.Replace(v.Text), `"`)
 }
 
 // closeElement ends the start tag of element i, and writes the rest of it.
-func closeElement(b []byte, tag string, keys []graphMLColumn, i int) []byte {
-	open := len(b)
-	if b = appendData(model.Put(b, ">\n"), "      ", keys, i); len(b) == open+2 {
-		return model.Put(b[:open], "/>\n")
+func (w *writer) closeElement(tag string, keys []column, i int) {
+	if !slices.ContainsFunc(keys, func(k column) bool { return k.Values[i].Kind != model.Absent }) {
+		w.Put("/>\n")
+		return
 	}
-	return model.Put(b, "    </", tag, ">\n")
+	w.Put(">\n")
+	w.data("      ", keys, i)
+	w.Put("    </", tag, ">\n")
 }
 
-func appendData(b []byte, indent string, keys []graphMLColumn, i int) []byte {
+func (w *writer) data(indent string, keys []column, i int) {
 	for _, k := range keys {
 		v := k.Values[i]
 		if v.Kind == model.Absent {
@@ -115,7 +144,6 @@ func appendData(b []byte, indent string, keys []graphMLColumn, i int) []byte {
 		if k.kind == "double" && !lex.IsDecimal(v.Text) { // as XML Schema spells them
 			v.Text = lex.NonFinite(v.Text, "INF", "NaN")
 		}
-		b = model.Put(b, indent, `<data key="`, k.id, `">`, xmlEscaper.Replace(v.Text), "</data>\n")
+		w.Put(indent, `<data key="`, k.id, `">`, w.escape(v.Text), "</data>\n")
 	}
-	return b
 }

@@ -24,6 +24,7 @@ type parser struct {
 	rows, columns, entries int64
 }
 
+// Read parses one matrix.
 func Read(src *model.Source, text string, emit model.Emitter) error {
 	p := parser{Draft: model.NewDraft(src, model.MatrixMarket)}
 	var fields []string
@@ -70,7 +71,7 @@ func (p *parser) banner(line string) error {
 	}
 	switch words[3] {
 	case "pattern":
-	case "real", "double", "integer":
+	case "real", "double", "float", "integer", "int", "unsigned-integer", "unsigned":
 		p.values = []string{"weight"}
 	case "complex":
 		p.values = []string{"real", "imag"}

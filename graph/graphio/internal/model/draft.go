@@ -15,19 +15,7 @@ import (
 // A VertexID is the position of a vertex in a draft or a snapshot.
 type VertexID = int32
 
-// A Table holds attributes by name and then by element. A column may end
-// before the last element.
-type Table map[string]*Column
-
-type Column []Value
-
-func (c *Column) At(i int) Value {
-	if c == nil || i >= len(*c) {
-		return Value{}
-	}
-	return (*c)[i]
-}
-
+// A Draft is a graph that is being read.
 type Draft struct {
 	Src      *Source
 	Format   Format
@@ -43,10 +31,20 @@ type Draft struct {
 	byName   map[string]VertexID
 	byNumber []VertexID
 
-	Spent int64 // bytes counted against MaxExpansion
+	// Embedding names the edge attribute that holds an embedding, if any. Each
+	// value is two numbers: the edge's places around its two ends.
+	Embedding string
+
+	// Nested holds those of Attrs that were arrays or objects of JSON.
+	Nested []string
+
+	// Doubts holds, by edge attribute, why its numbers could be read in two ways.
+	Doubts map[string]error
 }
 
+// NewDraft returns an empty draft, which counts against the limits of src.
 func NewDraft(src *Source, format Format) *Draft {
+	src.spent += draftCost
 	return &Draft{
 		Src: src, Format: format, byName: map[string]VertexID{},
 		Attrs: map[string]Value{}, VertexAttrs: Table{}, EdgeAttrs: Table{},
@@ -62,13 +60,8 @@ func grow[S ~[]E, E any](s S, n int) S {
 	return s
 }
 
-// Spend counts n bytes of graph, or work of that order, against MaxExpansion.
-func (d *Draft) Spend(n int64) error {
-	if d.Spent += n; d.Spent > FreeGraph && d.Spent > d.Src.yield(FreeGraph, d.Src.raw.n) {
-		return pastLimit("MaxExpansion", "%d bytes of input describe a graph of %d MiB or more", d.Src.raw.n, d.Spent>>20)
-	}
-	return nil
-}
+// Spend is [Source.Spend].
+func (d *Draft) Spend(n int64) error { return d.Src.Spend(n) }
 
 // Admit checks that so many more vertices and edges are within their limits.
 func (d *Draft) Admit(vertices, edges int64) error {
@@ -156,21 +149,22 @@ func (d *Draft) Share(t Table, name string, i int, v Value) error {
 	c := t[name]
 	if c == nil {
 		c = new(Column)
+		d.Src.spent += columnCost
 		t[strings.Clone(name)] = c
 	}
-	missing := i + 1 - len(*c)
-	if err := d.Spend(int64(max(missing, 1))*ValueCost + int64(len(name))); err != nil {
+	if err := d.Spend(int64(max(i+1-c.Len(), 1))*ValueCost + int64(len(name))); err != nil {
 		return err
 	}
-	if missing > 0 {
-		*c = grow(*c, missing)[:i+1]
-	}
-	(*c)[i] = v
+	c.Set(i, v)
 	return nil
 }
 
+// SetGraphAttr gives the graph an attribute. The next Spend counts it.
 func (d *Draft) SetGraphAttr(name string, v Value) {
 	if v.Kind != Absent {
+		if d.Attrs[name].Kind == Absent {
+			d.Src.spent += columnCost
+		}
 		d.Attrs[strings.Clone(name)] = Value{v.Kind, strings.Clone(v.Text)}
 	}
 }
@@ -189,7 +183,8 @@ func (f *ForwardEnds) AddEdge(d *Draft, ends [2]string, line int) (int, error) {
 	for side, name := range ends {
 		var ok bool
 		if ids[side], ok = d.Find(name); !ok {
-			*f = append(*f, forwardEnd{name, len(d.Edges), side, line})
+			*f = append(grow(*f, 1), forwardEnd{name, len(d.Edges), side, line})
+			d.Src.spent += forwardCost
 		}
 	}
 	return d.AddEdge(ids[0], ids[1])

@@ -51,8 +51,8 @@ func AtLine(line int, err error) error {
 	return &LineError{Line: line, Err: err}
 }
 
-// lineOf returns the line of the byte at offset.
-func lineOf(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }
+// LineOf returns the line of the byte at offset.
+func LineOf(text string, offset int) int { return 1 + strings.Count(text[:offset], "\n") }
 
 // Show quotes the start of s for a message.
 func Show(s string) string {

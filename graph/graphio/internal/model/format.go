@@ -18,11 +18,15 @@ const (
 	Sparse6
 	Digraph6
 	MatrixMarket
+	JSON
+	AdjacencyMatrix
+	METIS
 )
 
 var formatNames = [...]string{
 	EdgeList: "edge list", CSV: "CSV", TSV: "TSV", GraphML: "GraphML", GML: "GML", DOT: "DOT",
 	Graph6: "graph6", Sparse6: "sparse6", Digraph6: "digraph6", MatrixMarket: "Matrix Market",
+	JSON: "JSON", AdjacencyMatrix: "adjacency matrix", METIS: "METIS",
 }
 
 // String returns the format's usual name.

@@ -2,15 +2,20 @@ package model
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 )
 
 // Options are those of package graphio, which documents them.
 type Options struct {
-	Format   Format
-	Header   Header
-	Encoding string
+	Format         Format
+	Header         Header
+	Encoding       string
+	Source, Target string
+	DecimalMark    rune
+	NoComments     bool
+	RawText        bool
 
 	MaxBytes, MaxVertices, MaxEdges, MaxDepth, MaxExpansion int
 }
@@ -34,7 +39,8 @@ const (
 	FreeGraph = 256 << 20
 
 	// What the parts of a graph count as.
-	VertexCost, EdgeCost, ValueCost = 128, 64, 32
+	VertexCost, EdgeCost, ValueCost    = 128, 64, 32
+	draftCost, columnCost, forwardCost = 1024, 1024, 96
 )
 
 // withDefaults checks o and fills in its limits.
@@ -44,6 +50,10 @@ func (o Options) withDefaults() (Options, error) {
 		return o, fmt.Errorf("unknown %v in Options", o.Format)
 	case o.Header < DetectHeader || o.Header > NoHeader:
 		return o, fmt.Errorf("unknown Header %d in Options", o.Header)
+	case (o.Source == "") != (o.Target == ""):
+		return o, errors.New("set both of Options.Source and Options.Target, or neither")
+	case o.DecimalMark != 0 && o.DecimalMark != '.' && o.DecimalMark != ',':
+		return o, fmt.Errorf("the DecimalMark in Options is %q, and not a point or a comma", o.DecimalMark)
 	case min(o.MaxBytes, o.MaxVertices, o.MaxEdges, o.MaxDepth, o.MaxExpansion) < 0:
 		return o, fmt.Errorf("a limit in Options is negative")
 	}
@@ -67,3 +77,22 @@ func (o *Options) CheckDepth(depth int) error {
 	}
 	return nil
 }
+
+// Spend counts n bytes of graph, or a parser's memory or work of that order,
+// against MaxExpansion. All graphs of an input share the allowance.
+func (s *Source) Spend(n int64) error {
+	if s.spent += n; s.spent > FreeGraph && s.spent > s.yield(FreeGraph, s.raw.n) {
+		return s.overspent()
+	}
+	return nil
+}
+
+func (s *Source) overspent() error {
+	return pastLimit("MaxExpansion", "%d bytes of input describe a graph of %d MiB or more", s.raw.n, s.spent>>20)
+}
+
+// Refund takes back what was spent on memory that is free again.
+func (s *Source) Refund(n int64) { s.spent -= n }
+
+// Spent returns the sum of what has been spent and not refunded.
+func (s *Source) Spent() int64 { return s.spent }

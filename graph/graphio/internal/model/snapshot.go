@@ -19,11 +19,30 @@ type Snapshot struct {
 	// Each column has a value for every element, the graph counting as one,
 	// and not all of them are absent.
 	Attrs, VertexAttrs, EdgeAttrs []NamedColumn
+
+	// Embedding names the one of EdgeAttrs that holds an embedding, if any,
+	// as in a [Draft].
+	Embedding string
+
+	RawText bool // see [Options]
 }
 
+// Values are an attribute's values by element.
+type Values []Value
+
+// At returns the value of element i, which is absent if c is nil.
+func (c Values) At(i int) Value {
+	if c == nil {
+		return Value{}
+	}
+	return c[i]
+}
+
+// A NamedColumn is an attribute.
 type NamedColumn struct {
 	Name   string
-	Values Column
+	Values Values
+	Nested bool // the texts of arrays and objects are to be written in JSON as such
 }
 
 func SortedKeys[K cmp.Ordered, V any](m map[K]V) []K { return slices.Sorted(maps.Keys(m)) }
@@ -49,7 +68,7 @@ func (s *Snapshot) Describe(e int) string {
 // CheckText refuses every name and value that is not UTF-8, or has a character
 // that the format does not hold.
 func (s *Snapshot) CheckText(holds func(rune) bool) error {
-	check := func(text string) error {
+	check := Memoize(func(text string) error {
 		for _, r := range text {
 			if !holds(r) {
 				return s.CannotHold("the character %U in %s", r, Show(text))
@@ -59,7 +78,7 @@ func (s *Snapshot) CheckText(holds func(rune) bool) error {
 			return s.CannotHold("%s, which is not UTF-8", Show(text))
 		}
 		return nil
-	}
+	})
 	for _, name := range s.Names {
 		if err := check(name); err != nil {
 			return err
@@ -91,7 +110,7 @@ func (s *Snapshot) CheckNoAttrs(owner string, columns []NamedColumn) error {
 
 // TakeColumn removes the column with the name and returns its values, if there
 // is one and they suit.
-func TakeColumn(columns *[]NamedColumn, name string, suits func(Column) bool) Column {
+func TakeColumn(columns *[]NamedColumn, name string, suits func(Values) bool) Values {
 	for i, c := range *columns {
 		if c.Name == name && suits(c.Values) {
 			*columns = slices.Delete(*columns, i, i+1)
@@ -103,7 +122,7 @@ func TakeColumn(columns *[]NamedColumn, name string, suits func(Column) bool) Co
 
 // Distinct reports whether the values that are present are of the kind, and
 // all differ.
-func (c Column) Distinct(kind Kind) bool {
+func (c Values) Distinct(kind Kind) bool {
 	seen := make(map[string]bool, len(c))
 	for _, v := range c {
 		if v.Kind == Absent {
@@ -147,10 +166,11 @@ func (s *Snapshot) SortedEdges() [][2]VertexID {
 	return edges
 }
 
-// Put appends the parts to b.
-func Put(b []byte, parts ...string) []byte {
-	for _, part := range parts {
-		b = append(grow(b, len(part)), part...)
+// FreeName returns name, with as many underscores after it as make it unlike
+// the name of any column.
+func FreeName(columns []NamedColumn, name string) string {
+	for slices.ContainsFunc(columns, func(c NamedColumn) bool { return c.Name == name }) {
+		name += "_"
 	}
-	return b
+	return name
 }

@@ -17,6 +17,7 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/traditionalchinese"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 )
@@ -26,6 +27,7 @@ type Source struct {
 	Options
 	In       *bufio.Reader
 	raw      counter // the input as it is stored
+	spent    int64   // counted against MaxExpansion
 	unicode  bool    // in is known to yield UTF-8
 	recoding bool    // in is a decoder, which writes U+FFFD for what is malformed
 }
@@ -211,10 +213,29 @@ func binaryError(text string, nul int) error {
 	if len(text) > 257 && strings.HasPrefix(text[257:], "ustar") {
 		return errors.New("this is a tar archive, which is not read; unpack it")
 	}
-	return ErrorAt(lineOf(text, nul), "a NUL byte: this is not text")
+	return ErrorAt(LineOf(text, nul), "a NUL byte: this is not text")
 }
 
 var xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']`)
+
+var dotCharsetAttr = regexp.MustCompile(`^charset"?\s*=\s*"?(?i:(latin-?1|l1|iso[-_]?8859-1|iso-ir-100)|(big-?5))\b`)
+
+// dotCharset returns the encoding that DOT's attribute charset gives, or nil.
+// Graphviz knows two besides UTF-8.
+func dotCharset(text string) encoding.Encoding {
+	for ; ; text = text[1:] {
+		at := strings.Index(text, "charset")
+		if at < 0 {
+			return nil
+		}
+		text = text[at:]
+		if m := dotCharsetAttr.FindStringSubmatch(text[:min(len(text), 64)]); m != nil && m[1] != "" {
+			return charmap.Windows1252
+		} else if m != nil {
+			return traditionalchinese.Big5
+		}
+	}
+}
 
 // decode returns text as UTF-8.
 func (s *Source) decode(text string) (string, error) {
@@ -235,12 +256,15 @@ func (s *Source) decode(text string) (string, error) {
 	}
 	if recoded {
 		if at := strings.Index(text, "\ufffd"); at >= 0 {
-			return "", ErrorAt(lineOf(text, at), "bytes that are no character in the file's encoding; %s", advice)
+			return "", ErrorAt(LineOf(text, at), "bytes that are no character in the file's encoding; %s", advice)
 		}
 		return text, nil
 	}
 	if utf8.ValidString(text) {
 		return text, nil
+	}
+	if enc := dotCharset(text); enc != nil && !s.unicode {
+		return enc.NewDecoder().String(text)
 	}
 
 	// Western text has its accented letters one or two at a time. Longer runs
@@ -258,13 +282,13 @@ func (s *Source) decode(text string) (string, error) {
 				firstBad = i
 			}
 			if run++; run > 3 || charmap.Windows1252.DecodeByte(text[i]) == utf8.RuneError {
-				return "", ErrorAt(lineOf(text, i), "the text is neither UTF-8 nor Latin-1; %s", advice)
+				return "", ErrorAt(LineOf(text, i), "the text is neither UTF-8 nor Latin-1; %s", advice)
 			}
 		}
 		i += size
 	}
 	if someUTF8 {
-		return "", ErrorAt(lineOf(text, firstBad), "byte %#x is not UTF-8, though other parts of the file are; %s", text[firstBad], advice)
+		return "", ErrorAt(LineOf(text, firstBad), "byte %#x is not UTF-8, though other parts of the file are; %s", text[firstBad], advice)
 	}
 	return charmap.Windows1252.NewDecoder().String(text)
 }

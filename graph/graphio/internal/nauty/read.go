@@ -83,6 +83,11 @@ func matrixBits(format model.Format, n int64) int64 {
 	return n * (n - 1) / 2
 }
 
+// smallGraph is how much of each graph is not counted once it has been passed
+// on, so that a stream of small graphs may have any length.
+const smallGraph = 256 << 10
+
+// Read streams the graphs of src, one a line.
 func Read(src *model.Source, emit model.Emitter) error {
 	var buf []byte
 	var previous *model.Draft
@@ -98,12 +103,17 @@ func Read(src *model.Source, emit model.Emitter) error {
 		if len(line) == 0 {
 			continue
 		}
+		before := src.Spent()
+		if err := lookAhead(src, line, previous); err != nil {
+			return model.AtLine(number, err)
+		}
 		if previous, err = parseNautyLine(src, line, previous); err == nil {
 			err = emit(previous)
 		}
 		if err != nil {
 			return model.AtLine(number, err)
 		}
+		src.Refund(min(src.Spent()-before, smallGraph))
 	}
 }
 
@@ -208,4 +218,29 @@ func toggle(d *model.Draft, old [][2]model.VertexID) error {
 		}
 	}
 	return nil
+}
+
+// lookAhead refuses a line of few bytes and many vertices before they are made, if
+// the next line has arrived and the two are past the limit together.
+func lookAhead(src *model.Source, line []byte, previous *model.Draft) error {
+	if line[0] != ':' && line[0] != ';' || len(line) > src.In.Size() {
+		return nil
+	}
+	var n int64
+	if previous != nil {
+		n = int64(len(previous.Names))
+	}
+	_, n, _, err := CutSize(line, n)
+	if err != nil || n*model.VertexCost <= smallGraph || n > int64(src.MaxVertices) {
+		return nil // the line gets its own error
+	}
+	next, _ := src.In.Peek(src.In.Buffered())
+	next, _, _ = bytes.Cut(bytes.TrimSpace(next), []byte("\n"))
+	if next = bytes.TrimSpace(next); len(next) == 0 {
+		return nil
+	}
+	_, more, _, _ := CutSize(next, n)
+	cost := (n+more)*model.VertexCost - smallGraph
+	defer src.Refund(cost)
+	return src.Spend(cost)
 }

@@ -8,7 +8,8 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-func Encode(s *model.Snapshot) ([]byte, error) {
+// Encode returns the writer of s, in the one of the three formats that s names.
+func Encode(s *model.Snapshot) (model.Writer, error) {
 	err := cmp.Or(s.CheckNoAttrs("graph", s.Attrs), s.CheckNoAttrs("vertex", s.VertexAttrs), s.CheckNoAttrs("edge", s.EdgeAttrs))
 	switch {
 	case err != nil:
@@ -24,9 +25,9 @@ func Encode(s *model.Snapshot) ([]byte, error) {
 	var w sixBitWriter
 	switch s.Format {
 	case model.Sparse6:
-		w.b = model.Put(w.b, ":")
+		w.b = append(w.b, ':')
 	case model.Digraph6:
-		w.b = model.Put(w.b, "&")
+		w.b = append(w.b, '&')
 	}
 	switch n := int64(len(s.Names)); {
 	case n <= 62:
@@ -43,7 +44,7 @@ func Encode(s *model.Snapshot) ([]byte, error) {
 	} else if err := w.matrix(s); err != nil {
 		return nil, err
 	}
-	return model.Put(w.b, "\n"), nil
+	return func(out *model.Output) { out.PutBytes(append(w.b, '\n')) }, nil
 }
 
 // numberByName moves each vertex to the position that its name spells, which

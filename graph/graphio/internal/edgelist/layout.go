@@ -1,0 +1,77 @@
+package edgelist
+
+// This file puts the decisions about a file in their order: a matrix or not, the
+// header, rival kinds of file, and the columns of the ends.
+
+import (
+	"cmp"
+	"slices"
+	"sync"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+	"github.com/eco/eco/graph/graphio/internal/matrix"
+	"github.com/eco/eco/graph/graphio/internal/model"
+)
+
+// findMatrix reports whether the sample is to be read as an adjacency matrix, and
+// below how many rows of title.
+func findMatrix(sm sample, o *model.Options) (title int, ok bool) {
+	for title < len(sm.rows)-1 && len(sm.rows[title].fields) == 1 && !lex.IsDecimal(sm.rows[title].text(0)) {
+		title++
+	}
+	if o.Format == model.AdjacencyMatrix {
+		return title, true
+	}
+	rows := sm.rows[title:]
+	return title, o.Source == "" && o.Header != model.NoHeader && len(rows) > 2 && !namesEnds(rows[0], sure) &&
+		(len(sm.comments) == 0 || !isOwn(sm.comments[len(sm.comments)-1])) && matrix.Labelled(texts(rows))
+}
+
+// findLayout finds the header and the ends of the file whose rows s would scan.
+func findLayout(sm sample, s rowScanner, o *model.Options) (l layout, err error) {
+	if err := l.findHeader(sm, o); err != nil {
+		return l, err
+	}
+	if l.escaped = l.escaped && !o.RawText; l.escaped {
+		l.header.fields = slices.Clone(l.header.fields)
+		unescape(l.header)
+	}
+	body := l.below(sm.rows)
+	switch l.ends = firstTwo; {
+	case o.Source != "":
+		l.ends, err = givenEnds(l.header, max(widest(body), len(l.header.fields)), o)
+	case !l.own:
+		l.ends, err = findEnds(&l, sm, s)
+	}
+	l.numeric = err == nil && numericEnds(body, l.ends)
+	return l, err
+}
+
+// findEnds profiles the first rows, more of them in a large file, and chooses the ends.
+func findEnds(l *layout, sm sample, s rowScanner) ([2]int, error) {
+	profileOf := func(sm sample) *profile {
+		rows, shaper := l.below(sm.rows), parser{layout: *l, sep: sm.sep, width: len(l.header.fields), noComments: s.noComments}
+		tidy := make([]row, len(rows))
+		for i, r := range rows {
+			tidy[i] = shaper.tidy(row{line: r.line, fields: slices.Clone(r.fields)})
+			shaper.width = cmp.Or(shaper.width, len(tidy[i].fields))
+		}
+		return newProfile(tidy, sm.whole)
+	}
+	take := func(fields int) *profile { return profileOf(takeSample(s, fields, fields)) }
+	const fewFields, manyFields = 1 << 12, 1 << 19
+	c := chooser{profile: profileOf(sm), header: l.header, line: l.header.line}
+	if !c.whole && c.width > 2 {
+		c.profile = take(min(max(fewFields, len(s.text)/512), manyFields))
+	}
+	if len(c.rows) > 0 && !l.headed() {
+		c.line = c.rows[0].line
+	}
+	c.widen = sync.OnceValue(func() *profile { return take(manyFields) })
+	if len(c.rows) > 0 && !namesEnds(l.header, sure) {
+		if err := cmp.Or(checkTGF(s.text), checkTable(c.profile, l.header, sm.sep)); err != nil {
+			return firstTwo, err
+		}
+	}
+	return c.choose()
+}

@@ -1,0 +1,221 @@
+package edgelist
+
+// This file gathers what the data say about the columns: which sort of thing
+// each holds, how often its values repeat, and which share their names.
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/eco/eco/graph/graphio/internal/lex"
+)
+
+var (
+	missingValues = wordSet("na n/a null none nan - ?")
+	dateOrTime    = regexp.MustCompile(`^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(\d\d)?|(19|20)\d\d-[01]\d|\d\d?:\d\d(:\d\d(\.\d+)?)?)([ T][\d:.]+ ?(Z|UTC|[AP]M|[+-][\d:]+)?)?$`)
+	arrow         = regexp.MustCompile(`^[-=<>~|:.*\x{2013}\x{2014}\x{2190}-\x{21ff}\x{2794}-\x{27ff}]+$|^<?[-=].*[-=]>(\|.*\|)?$`)
+)
+
+// longestSign bounds the fields in which a pattern is looked for.
+const longestSign = 256
+
+func isMissing(s string) bool { return s == "" || len(s) < 5 && missingValues[strings.ToLower(s)] }
+
+func isNumber(s string) bool {
+	_, comma := lex.DecimalComma(s)
+	return comma || lex.IsFloat(s)
+}
+
+func isDate(s string) bool {
+	return len(s) > 3 && len(s) <= longestSign && lex.IsDigit(s[0]) && dateOrTime.MatchString(s)
+}
+
+func isValue(s string) bool { return isNumber(s) || isDate(s) }
+
+// A shape says which classes of character a name has. Names of one kind tend to
+// have one shape: TP53 and MDM2, Ada and Bob.
+type shape uint8
+
+func shapeOf(name string) (s shape) {
+	for _, r := range name {
+		switch {
+		case unicode.IsLower(r):
+			s |= 1
+		case unicode.IsUpper(r):
+			s |= 2
+		case unicode.IsDigit(r):
+			s |= 4
+		case r == '@' || r == '/':
+			s |= 8
+		}
+	}
+	return s
+}
+
+// A sort is the kind of thing that a column holds.
+type sort int
+
+const (
+	nothing  sort = iota
+	integers      // names or amounts
+	decimals
+	dates // or times
+	arrows
+	words
+)
+
+func sortOf(text string) sort {
+	switch {
+	case lex.IsInt(text):
+		return integers
+	case isNumber(text):
+		return decimals
+	case isDate(text):
+		return dates
+	case !lex.IsWordByte(text[0]) && len(text) <= longestSign && arrow.MatchString(text):
+		return arrows
+	}
+	return words
+}
+
+// A column is what the rows of a profile hold in one place.
+type column struct {
+	sort   sort           // of all its values, or else words; decimals may have integers among them
+	names  map[string]int // how often each comes
+	unique bool           // there are rows, and none repeats another
+	serial bool           // the values count up by one
+}
+
+// A profile describes the columns of the first edges, each when it is asked for.
+type profile struct {
+	rows    []row
+	whole   bool // the file has no more rows
+	width   int
+	columns map[int]*column
+}
+
+func newProfile(rows []row, whole bool) *profile {
+	return &profile{rows: rows, whole: whole, width: widest(rows), columns: map[int]*column{}}
+}
+
+func (p *profile) column(i int) *column {
+	if c := p.columns[i]; c != nil {
+		return c
+	}
+	c := &column{names: map[string]int{}, serial: len(p.rows) > 1}
+	last := 0
+	for n, r := range p.rows {
+		text := r.text(i)
+		number, ok := lex.Natural(text)
+		c.serial, last = c.serial && ok && (n == 0 || number == last+1), number
+		if text == "" || text != "-" && isMissing(text) {
+			continue
+		}
+		if c.names[text]++; c.sort != words && (c.names[text] == 1) {
+			switch s := sortOf(text); {
+			case c.sort == nothing, c.sort == s:
+				c.sort = s
+			case max(c.sort, s) == decimals:
+				c.sort = decimals
+			default:
+				c.sort = words
+			}
+		}
+	}
+	c.unique = len(p.rows) > 0 && len(c.names) == len(p.rows)
+	p.columns[i] = c
+	return c
+}
+
+// count returns the numbers of names that are in both columns, and in either.
+func (p *profile) count(ends [2]int) (both, either int) {
+	a, b := p.column(ends[0]).names, p.column(ends[1]).names
+	for name := range a {
+		if b[name] > 0 {
+			both++
+		}
+	}
+	return both, len(a) + len(b) - both
+}
+
+// overlap returns the part of two columns' names that is in both, from 0 to 1.
+func (p *profile) overlap(ends [2]int) float64 {
+	both, either := p.count(ends)
+	return float64(both) / float64(max(either, 1))
+}
+
+// share reports whether two columns have more names in common than a few strays.
+func (p *profile) share(ends [2]int) bool {
+	both, _ := p.count(ends)
+	return both > 0 && 20*both >= p.fewest(ends)
+}
+
+// shareWords is share for words, which unlike small numbers do not meet by chance.
+func (p *profile) shareWords(ends [2]int) bool { return p.hold(ends, words) && p.share(ends) }
+
+func (p *profile) hold(ends [2]int, s sort) bool {
+	return p.column(ends[0]).sort == s && p.column(ends[1]).sort == s
+}
+
+// fewest returns the number of names in that of two columns which has fewer.
+func (p *profile) fewest(ends [2]int) int {
+	return min(len(p.column(ends[0]).names), len(p.column(ends[1]).names))
+}
+
+// size returns the number of vertices that two columns would give.
+func (p *profile) size(ends [2]int) int {
+	_, either := p.count(ends)
+	return either
+}
+
+// determines reports whether each name in the columns fine always stands beside
+// the same name in the columns coarse, as an id does beside a person's name.
+func (p *profile) determines(fine, coarse [2]int) bool {
+	beside := map[string]string{}
+	for _, r := range p.rows {
+		for side := range 2 {
+			name, other := r.text(fine[side]), r.text(coarse[side])
+			if known, ok := beside[name]; ok && known != other {
+				return false
+			}
+			beside[name] = other
+		}
+	}
+	return true
+}
+
+// spans reports whether two columns hold the start and the end of a period or a
+// stretch: dates, decimals, or years of which the first is never the later.
+func (p *profile) spans(ends [2]int) bool {
+	if s := p.column(ends[0]).sort; s != integers {
+		return s == dates || s == decimals
+	}
+	return !slices.ContainsFunc(p.rows, func(r row) bool {
+		from, _ := lex.Natural(r.text(ends[0]))
+		to, ended := lex.Natural(r.text(ends[1]))
+		isYear := func(n int) bool { return 1000 <= n && n <= 2100 || 1900_00_00 <= n && n <= 2100_00_00 }
+		return !isYear(from) || ended && to < from
+	})
+}
+
+// rises reports whether two columns hold integers, the first never the greater.
+func (p *profile) rises(ends [2]int) bool {
+	return p.hold(ends, integers) && !slices.ContainsFunc(p.rows, func(r row) bool {
+		from, _ := strconv.ParseInt(r.text(ends[0]), 10, 64)
+		to, err := strconv.ParseInt(r.text(ends[1]), 10, 64)
+		return err == nil && to < from
+	})
+}
+
+// alike reports whether the first names of two columns have one shape.
+func (p *profile) alike(ends [2]int) bool {
+	return shapeOf(p.rows[0].text(ends[0])) == shapeOf(p.rows[0].text(ends[1]))
+}
+
+// loops reports whether some row has one name in both columns.
+func (p *profile) loops(ends [2]int) bool {
+	return slices.ContainsFunc(p.rows, func(r row) bool { return r.text(ends[0]) == r.text(ends[1]) })
+}
