@@ -15,9 +15,10 @@
 // other. Since indices are reused, an ID is good only while its element lasts.
 //
 // In gonum an edge stands for all the lines between two nodes. Its weight here
-// is the least of theirs, as shortest paths and spanning trees need. Looking an
-// edge up takes time in proportion to the smaller degree of its ends, and
-// listing the d neighbours of a node takes O(d log d).
+// is the least of theirs, as shortest paths and spanning trees need. For PageRank,
+// modularity and the like they must add up: use [WeightedDirected.Summed] or
+// [WeightedUndirected.Summed]. Looking an edge up takes time in proportion to the
+// smaller degree of its ends, and listing the d neighbours of a node takes O(d log d).
 //
 // [Import] goes the other way, and copies.
 package gonumgraph

@@ -59,17 +59,28 @@ func (it *lines) WeightedLine() gonum.WeightedLine {
 
 // An edge is all the lines between two nodes. As in gonum's own multigraphs,
 // it is an iterator over them too.
-type edge struct{ lines }
+type edge struct {
+	lines
+	sum bool // of their weights is its weight, and not the least
+}
 
 func (e *edge) From() gonum.Node { return e.all[0].from }
 func (e *edge) To() gonum.Node   { return e.all[0].to }
 
 func (e *edge) Weight() float64 {
-	least := e.all[0].weight
+	weight := e.all[0].weight
 	for _, l := range e.all[1:] {
-		least = min(least, l.weight)
+		weight = combine(weight, l.weight, e.sum)
 	}
-	return least
+	return weight
+}
+
+// combine returns the weight of two parallel lines.
+func combine(a, b float64, sum bool) float64 {
+	if sum {
+		return a + b
+	}
+	return min(a, b)
 }
 
 func (e *edge) ReversedEdge() gonum.Edge {
@@ -77,7 +88,7 @@ func (e *edge) ReversedEdge() gonum.Edge {
 	for i, l := range e.all {
 		all[i] = line{l.to, l.from, l.id, l.weight}
 	}
-	return &edge{lines{all: all}}
+	return &edge{lines{all: all}, e.sum}
 }
 
 // nodes iterates over all vertices without listing them first.

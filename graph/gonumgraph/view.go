@@ -17,6 +17,7 @@ type view struct {
 	g      *graph.Graph
 	o      *graph.Orientation       // nil if undirected
 	weight func(graph.Edge) float64 // nil if every edge weighs 1
+	sum bool // see edge
 }
 
 // base returns the graph. It panics if the orientation has been detached.
@@ -123,7 +124,7 @@ func (w *view) edge(uid, vid int64) *edge {
 	if all == nil {
 		return nil
 	}
-	return &edge{lines{all: all}}
+	return &edge{lines{all: all}, w.sum}
 }
 
 // HasEdgeBetween reports whether an edge joins the two nodes, in either direction.
@@ -176,7 +177,7 @@ func (w *view) eachEdge(visit func(*edge)) {
 			for n < len(out) && out[n].to == out[0].to {
 				n++
 			}
-			visit(&edge{lines{all: out[:n]}})
+			visit(&edge{lines{all: out[:n]}, w.sum})
 			out = out[n:]
 		}
 	}
@@ -192,16 +193,21 @@ func (w *view) weightedEdge(uid, vid int64) gonum.WeightedEdge {
 // A weightedView adds what the two weighted views share.
 type weightedView struct{ view }
 
-// Weight returns the least weight of the lines from one node to the other. If
-// there is none it returns +Inf and false: as in gonum's multigraphs, a node has
-// a weight to itself only if it has a loop.
-func (w *weightedView) Weight(xid, yid int64) (least float64, ok bool) {
-	least = math.Inf(1)
+// Weight returns the least weight of the lines from one node to the other or, in a
+// view made by Summed, their sum. If there is none it returns +Inf and false: as in
+// gonum's multigraphs, a node has a weight to itself only if it has a loop.
+func (w *weightedView) Weight(xid, yid int64) (weight float64, ok bool) {
+	weight = math.Inf(1)
 	w.between(xid, yid, func(e graph.Edge) bool {
-		least, ok = min(least, w.weight(e)), true
+		weight, ok = combine(weight, w.weight(e), ok && w.sum), true
 		return true
 	})
-	return least, ok
+	return weight, ok
+}
+
+func (w weightedView) summed() weightedView {
+	w.sum = true
+	return w
 }
 
 // WeightedEdge is Edge with the weight that Weight gives.

@@ -56,6 +56,11 @@ func NewWeightedUndirected(g *graph.Graph, weight func(graph.Edge) float64) *Wei
 	return &WeightedUndirected{newWeightedView(g, nil, weight)}
 }
 
+// Summed returns a view like w in which parallel edges weigh their sum, as modularity
+// and other measures of how strongly two nodes are tied need. In w they weigh their
+// least, as shortest paths need.
+func (w *WeightedUndirected) Summed() *WeightedUndirected { return &WeightedUndirected{w.summed()} }
+
 // EdgeBetween is the same as Edge.
 func (w *WeightedUndirected) EdgeBetween(xid, yid int64) gonum.Edge { return w.Edge(xid, yid) }
 
@@ -82,6 +87,10 @@ func NewWeightedDirected(o *graph.Orientation, weight func(graph.Edge) float64) 
 	return &WeightedDirected{newWeightedView(baseOf(o), o, weight)}
 }
 
+// Summed returns a view like w in which parallel edges weigh their sum, as PageRank
+// needs. In w they weigh their least, as shortest paths need.
+func (w *WeightedDirected) Summed() *WeightedDirected { return &WeightedDirected{w.summed()} }
+
 // HasEdgeFromTo reports whether an edge points from one node to the other.
 func (w *WeightedDirected) HasEdgeFromTo(uid, vid int64) bool { return w.hasEdgeFromTo(uid, vid) }
 
@@ -99,5 +108,5 @@ func newWeightedView(g *graph.Graph, o *graph.Orientation, weight func(graph.Edg
 	if weight == nil {
 		panic("gonumgraph: the weight function is nil")
 	}
-	return weightedView{view{g, o, weight}}
+	return weightedView{view{g: g, o: o, weight: weight}}
 }
