@@ -6,9 +6,11 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/flow"
+	"github.com/eco/eco/algo/internal/flowcheck"
 	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/testkit/gen"
+	"github.com/eco/eco/internal/testkit/thin"
 )
 
 var shapes = []string{"random", "grid"}
@@ -73,4 +75,36 @@ func BenchmarkMaxFlow(b *testing.B) {
 		_, err := n.MaxFlow(b.Context(), source, sink)
 		return err
 	})
+}
+
+func BenchmarkMinCostFlowThin(b *testing.B) {
+	for _, p := range thin.All(40000, 1) {
+		b.Run(p.Name, func(b *testing.B) {
+			n := build[int64](b, p.Supply, flowcheck.Arcs(p)...)
+			for b.Loop() {
+				if _, err := n.MinCostFlow(b.Context()); err != nil {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+// BenchmarkTracker changes the capacity of a random edge, and asks for the value.
+func BenchmarkTracker(b *testing.B) {
+	for _, shape := range shapes {
+		b.Run("shape="+shape, func(b *testing.B) {
+			n, source, sink := workload(b, shape, 100000)
+			g, rng := n.Base().Base(), gen.Rand(2)
+			tracker, err := flow.NewTracker(b.Context(), n, source, sink)
+			for err == nil && b.Loop() {
+				if err = n.SetCapacity(g.EdgeAt(rng.IntN(g.NumEdges())), 100+rng.Int64N(1000)); err == nil {
+					_, err = tracker.Value()
+				}
+			}
+			if err != nil {
+				b.Fatal(err)
+			}
+		})
+	}
 }

@@ -19,9 +19,9 @@ var (
 	ErrUnbounded = network.ErrUnbounded
 
 	// ErrOverflow matches the error of a problem whose solution does not fit the
-	// network's type. Sums on the way to a solution may exceed a narrower type, but
-	// not 64 bits: with 64-bit numbers it also reports a problem whose costs could
-	// add up to 2⁶² along a path, or whose flows pass 2⁶³ before they are optimal.
+	// network's type. A cost of any size is fine where no flow pays it. Amounts on the
+	// way to a solution may exceed a narrower type, but not 64 bits: with 64-bit numbers
+	// it also reports a problem whose flows pass 2⁶³ before they are optimal.
 	ErrOverflow = network.ErrOverflow
 )
 

@@ -111,3 +111,72 @@ func ExampleNetwork_SetLowerBound() {
 	fmt.Println("the island gets", power.Value(), "and the cable carries", power.Flow(cable))
 	// Output: the island gets 70 and the cable carries -70
 }
+
+// A monitor keeps the throughput between two sites while links change.
+func ExampleTracker() {
+	g := graph.New()
+	sites := graph.NewKeys[string](g)
+	net := flow.NewNetwork[int](graph.NewOrientation(g))
+	direct, _ := sites.AddEdge("Oslo", "Rome")
+	north, _ := sites.AddEdge("Oslo", "Bern")
+	south, _ := sites.AddEdge("Bern", "Rome")
+	check(errors.Join(net.SetCapacity(direct, 10), net.SetCapacity(north, 40), net.SetCapacity(south, 25)))
+
+	throughput, err := flow.NewTracker(context.Background(), net, sites.Vertex("Oslo"), sites.Vertex("Rome"))
+	check(err)
+	report := func(event string) {
+		value, err := throughput.Value()
+		check(err)
+		fmt.Printf("%s: %d, of which %d through Bern\n", event, value, throughput.Flow(south))
+	}
+	report("at first")
+	check(net.SetCapacity(south, 100))
+	report("upgraded")
+	check(g.HideEdge(north))
+	report("link down")
+	check(g.RestoreEdge(north))
+	report("link up")
+	// Output:
+	// at first: 35, of which 25 through Bern
+	// upgraded: 50, of which 40 through Bern
+	// link down: 10, of which 0 through Bern
+	// link up: 50, of which 40 through Bern
+}
+
+// A road that costs 9 for each load in either direction is two edges. As one edge with
+// a negative lower bound, loads that travel against it would earn 9.
+func ExampleNetwork_SetCost() {
+	g := graph.New()
+	places := graph.NewKeys[string](g)
+	net := flow.NewNetwork[int](graph.NewOrientation(g))
+	there, _ := places.AddEdge("town", "farm")
+	back, _ := places.AddEdge("farm", "town")
+	check(errors.Join(
+		net.SetCost(there, 9), net.SetCost(back, 9),
+		net.SetSupply(places.Vertex("farm"), 3), net.SetSupply(places.Vertex("town"), -3),
+	))
+
+	plan, err := net.MinCostFlow(context.Background())
+	check(err)
+	fmt.Println("cost:", plan.Cost())
+	// Output: cost: 27
+}
+
+// Setting a number is a step of a history, and numbers come back with their edges.
+func ExampleNetwork_undo() {
+	g := graph.New()
+	net := flow.NewNetwork[int](graph.NewOrientation(g))
+	pipe, _ := graph.NewKeys[string](g).AddEdge("well", "house")
+	check(net.SetCapacity(pipe, 5))
+
+	history := graph.NewHistory(g)
+	check(net.SetCapacity(pipe, 8))
+	check(g.RemoveEdge(pipe))
+	for history.CanUndo() {
+		check(history.Undo())
+		fmt.Println(net.Capacity(pipe))
+	}
+	// Output:
+	// 8 true
+	// 5 true
+}

@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/exp/constraints"
 
+	"github.com/eco/eco/algo/internal/cheapest"
 	"github.com/eco/eco/algo/internal/network"
 	"github.com/eco/eco/algo/internal/simplex"
 	"github.com/eco/eco/graph"
@@ -25,55 +26,56 @@ type MinCostFlow[T constraints.Signed] struct {
 }
 
 // solvers spares small problems the cost of working memory.
-var solvers = sync.Pool{New: func() any { return new(simplex.Solver) }}
+var solvers = sync.Pool{New: func() any { return new(cheapest.Solver) }}
 
 // MinCostFlow finds a cheapest flow within the lower bounds and capacities that meets
-// every supply exactly. It fills cycles of negative cost, loops included. It uses the
-// network simplex method, which has no polynomial bound but is among the fastest in
-// practice; on a long, thin network such as a path, expect quadratic time. The same
-// edits and numbers give the same solution.
+// every supply exactly. It fills cycles of negative cost, loops included, and sends
+// nothing round any other cycle unless a lower bound forces it. It uses the network
+// simplex method, which has no polynomial bound but is among the fastest in practice.
+// A long, thin network, such as a plan over many periods, is solved piece by piece, in
+// close to linear time. The same edits and numbers give the same solution.
 //
 // It fails with [ErrInfeasible] if there is no such flow, as when the supplies do not
 // sum to zero; with [ErrUnbounded] if there is, and a cycle of edges without a
 // capacity has negative cost; with [ErrOverflow] if the flows, their cost or the
 // potentials do not fit T; with the error of ctx once that is done; and with
-// [eco.ErrDetached].
+// that of [eco.Ready].
 func (n *Network[T]) MinCostFlow(ctx context.Context) (*MinCostFlow[T], error) {
-	if !n.usable() {
-		return nil, errDetached
+	if err := n.ready(); err != nil {
+		return nil, err
 	}
-	t := &n.table
+	arcs, supplies := n.table.problem()
 	if err := n.checkBounds(); err != nil {
 		return nil, err
 	}
-	if err := checkBalance(t.supplies); err != nil {
+	if err := checkBalance(supplies); err != nil {
 		return nil, err
 	}
-	flow, potential, err := cheapest(ctx, t.arcs, t.supplies)
+	flow, potential, err := solveCheapest(ctx, arcs, supplies)
 	if err != nil {
 		return nil, err
 	}
-	cost, ok := totalCost(t.arcs, flow)
+	cost, ok := totalCost(arcs, flow)
 	if !ok || !fits[T](cost) {
 		return nil, overflow[T]("the total cost")
 	}
 	limit := largest[T]()
 	if !fitPotentials(potential, limit) {
-		if simplex.Tighten(t.arcs, flow, potential); !fitPotentials(potential, limit) {
+		if simplex.Tighten(arcs, flow, potential); !fitPotentials(potential, limit) {
 			return nil, overflow[T]("a potential")
 		}
 	}
 	if len(flow) > 0 && slices.Max(flow) > limit {
 		// Another flow as cheap may fit, and the same potentials would prove it.
-		flow, _, err = cheapest(ctx, capped(t.arcs, limit), t.supplies)
+		flow, _, err = solveCheapest(ctx, capped(arcs, limit), supplies)
 		if err != nil && !errors.Is(err, ErrInfeasible) {
 			return nil, err
 		}
-		if again, ok := totalCost(t.arcs, flow); err != nil || !ok || again != cost {
+		if again, ok := totalCost(arcs, flow); err != nil || !ok || again != cost {
 			return nil, overflow[T]("the flow on an edge")
 		}
 	}
-	return &MinCostFlow[T]{solution[T]{n, t.version, flow}, T(cost), potential}, nil
+	return &MinCostFlow[T]{solution[T]{n, n.table.versions.current, flow}, T(cost), potential}, nil
 }
 
 func checkBalance(supplies []int64) error {
@@ -90,8 +92,8 @@ func checkBalance(supplies []int64) error {
 	return nil
 }
 
-func cheapest(ctx context.Context, arcs []arc, supplies []int64) (flow, potential []int64, err error) {
-	s := solvers.Get().(*simplex.Solver)
+func solveCheapest(ctx context.Context, arcs []arc, supplies []int64) (flow, potential []int64, err error) {
+	s := solvers.Get().(*cheapest.Solver)
 	defer solvers.Put(s)
 	flow, potential, err = s.Solve(ctx, arcs, supplies)
 	both := slices.Concat(flow, potential)
@@ -152,7 +154,7 @@ func fitPotentials(potential []int64, limit int64) bool {
 
 // Current reports whether the network is attached and has not changed since it was
 // solved: no edit of its graph or orientation, and no number set to another value.
-// The changes of a failed batch do not count.
+// The changes of a failed batch do not count. An undo is a change like any other.
 func (f *MinCostFlow[T]) Current() bool { return f.solution.current() }
 
 // Cost returns the total cost of the flow.

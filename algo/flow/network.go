@@ -16,17 +16,29 @@ import (
 // no capacity limit and cost 0; a new vertex has supply 0. Loops and parallel edges
 // are edges like any other.
 //
-// An edge keeps its numbers when it is reversed, and they then apply to its new
-// direction. A negative lower bound lets flow run backwards, so an undirected pipe
-// of capacity c is an edge with lower bound -c.
+// An edge keeps its numbers when it is reversed or moved, and they then apply to its
+// new direction. An edge or vertex that is hidden, or whose removal is undone, comes
+// back with its numbers. The second half of a split edge is a new edge.
+//
+// A negative lower bound lets flow run backwards, so an undirected pipe of capacity c
+// is an edge with lower bound -c. But flow that runs backwards earns the edge's cost,
+// so a pipe that costs something in both directions must be two opposite edges.
 //
 // Reading and setting a number take O(1) amortised time. Setting is a write but no
-// edit: no hook runs, and a hook may do it. A failed batch undoes it. A setter
+// edit: no hook runs, and a hook may do it. A failed batch undoes it, and so does a
+// [graph.History], for which a write outside any edit or batch is a step. A setter
 // fails with [graph.ErrNotFound] if its edge or vertex is not in the graph and with
-// [eco.ErrDetached] if the network is detached; a getter panics in those cases.
-// Solving only reads, so any number of goroutines may solve at once.
+// [eco.ErrDetached] if the network is detached; a getter panics in those cases. The
+// network's Detach method detaches it, and so does a hook's panic, after which its
+// errors match [eco.ErrBroken] too.
+//
+// Solving only reads, so any number of goroutines may solve at once. It fails with
+// [eco.ErrReentrant] in a Post hook that runs before the network has heard of the edit.
+//
+// A network is the support of its trackers.
 type Network[T constraints.Signed] struct {
 	eco.Extender[*graph.Orientation]
+	eco.Support[eco.Extends[*Network[T]]]
 	table table
 }
 
@@ -87,45 +99,50 @@ func (n *Network[T]) Supply(v graph.Vertex) T { return T(n.table.supply(n.vertex
 
 // SetSupply sets how much more must leave v than enter it. A demand is negative.
 func (n *Network[T]) SetSupply(v graph.Vertex, supply T) error {
-	if err := n.checkVertex(v); err != nil {
-		return err
+	if !n.usable() {
+		return n.ready()
 	}
-	if i := v.Index(); n.table.supply(i) != int64(supply) {
-		n.table.setSupply(i, int64(supply))
+	if !n.graph().HasVertex(v) {
+		return notFound(v)
+	}
+	if old := n.table.supply(v.Index()); old != int64(supply) {
+		n.table.setSupply(v, old, int64(supply))
 	}
 	return nil
 }
 
 func (n *Network[T]) update(e graph.Edge, change func(arc) arc) error {
 	if !n.usable() {
-		return errDetached
+		return n.ready()
 	}
 	if !n.graph().HasEdge(e) {
 		return notFound(e)
 	}
 	old := n.table.arc(e.Index())
 	if a := change(old); a != old {
-		n.table.setArc(e.Index(), a)
+		n.table.setArc(e, old, a)
 	}
 	return nil
 }
 
 var errDetached = fmt.Errorf("flow: network: %w", eco.ErrDetached)
 
-// usable is false for a zero Network too, which someone may have attached without its hooks.
+// usable reports whether the numbers can be read and set, which they can while n is Behind.
+// It is false for a zero Network too, which someone may have attached without its hooks.
 func (n *Network[T]) usable() bool { return n.Attached() && n.table.owner != nil }
 
-func (n *Network[T]) graph() *graph.Graph { return n.Base().Base() }
-
-func (n *Network[T]) checkVertex(v graph.Vertex) error {
-	if !n.usable() {
-		return errDetached
+// ready fails unless n can be solved.
+func (n *Network[T]) ready() error {
+	if err := eco.Ready(n); err != nil {
+		return fmt.Errorf("flow: network: %w", err)
 	}
-	if !n.graph().HasVertex(v) {
-		return notFound(v)
+	if n.table.owner == nil {
+		return errDetached
 	}
 	return nil
 }
+
+func (n *Network[T]) graph() *graph.Graph { return n.Base().Base() }
 
 // checkBounds returns an error that names an edge whose bounds cross, if there is one.
 func (n *Network[T]) checkBounds() error {
@@ -139,35 +156,14 @@ func (n *Network[T]) checkBounds() error {
 
 func (n *Network[T]) edgeIndex(e graph.Edge) int {
 	if !n.graph().HasEdge(e) {
-		panic("flow: edge is not in the graph")
+		panic(fmt.Sprintf("flow: edge is not in the graph: %v", e))
 	}
 	return e.Index()
 }
 
 func (n *Network[T]) vertexIndex(v graph.Vertex) int {
 	if !n.graph().HasVertex(v) {
-		panic("flow: vertex is not in the graph")
+		panic(fmt.Sprintf("flow: vertex is not in the graph: %v", v))
 	}
 	return v.Index()
 }
-
-// A solution is what both kinds have in common.
-type solution[T constraints.Signed] struct {
-	network *Network[T]
-	version version
-	flow    []int64 // by edge index
-}
-
-func (s *solution[T]) current() bool {
-	return s.network != nil && s.network.Attached() && s.network.table.version == s.version
-}
-
-// live returns the network, or panics if the solution is not current.
-func (s *solution[T]) live() *Network[T] {
-	if !s.current() {
-		panic("flow: use of a solution that is out of date")
-	}
-	return s.network
-}
-
-func (s *solution[T]) flowOn(e graph.Edge) T { return T(s.flow[s.live().edgeIndex(e)]) }

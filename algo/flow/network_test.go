@@ -45,7 +45,7 @@ func TestFollowsEdits(t *testing.T) {
 		m = &mirror{edges: graph.NewEdgeMap[numbers](g), supplies: graph.NewVertexMap[int](g)}
 		return flow.NewNetwork[int](graph.NewOrientation(g)), nil
 	}
-	edit := func(g *graph.Graph, n *flow.Network[int], rng *rand.Rand) error {
+	change := func(g *graph.Graph, n *flow.Network[int], rng *rand.Rand) error {
 		if g.NumEdges() == 0 {
 			return nil
 		}
@@ -80,6 +80,10 @@ func TestFollowsEdits(t *testing.T) {
 		}
 		want.capacity, want.limited = rng.IntN(6), true
 		return n.SetCapacity(e, want.capacity)
+	}
+	// The batch makes one step of a write and its mirror.
+	edit := func(g *graph.Graph, n *flow.Network[int], rng *rand.Rand) error {
+		return g.Batch(func() error { return change(g, n, rng) })
 	}
 	solved := 0
 	check := func(g *graph.Graph, n *flow.Network[int]) error {
@@ -122,7 +126,7 @@ func TestFollowsEdits(t *testing.T) {
 		return describe(n) + s.String()
 	}
 	require.NoError(t, graphtest.TestExtender(attach, check, &graphtest.Options[*flow.Network[int]]{
-		Runs: 50, MaxVertices: 6, InBatches: true, Edit: edit, Snapshot: snapshot,
+		Runs: 50, MaxVertices: 6, InBatches: true, Edit: edit, Snapshot: snapshot, Undoable: true,
 	}))
 	assert.Greater(t, solved, 500)
 }
@@ -247,8 +251,8 @@ func TestMisuse(t *testing.T) {
 	for _, err := range []error{err, n.SetSupply(w, 1), n.SetCost(foreign, 1), n.ClearCapacity(graph.Edge{})} {
 		assert.ErrorIs(t, err, graph.ErrNotFound)
 	}
-	assert.PanicsWithValue(t, "flow: edge is not in the graph", func() { n.Cost(foreign) })
-	assert.PanicsWithValue(t, "flow: vertex is not in the graph", func() { n.Supply(w) })
+	assert.PanicsWithValue(t, "flow: edge is not in the graph: e0", func() { n.Cost(foreign) })
+	assert.PanicsWithValue(t, "flow: vertex is not in the graph: v0", func() { n.Supply(w) })
 
 	require.NoError(t, g.Attach(&early{try: func() { flow.NewNetwork[int](n.Base()) }, t: t}))
 	_, err = g.AddVertex()

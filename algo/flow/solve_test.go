@@ -72,6 +72,9 @@ func flows[T constraints.Signed](g *graph.Graph, on func(graph.Edge) T) (all []i
 	return all
 }
 
+// small is the most vertices on which the judges look for needless cycles.
+const small = 12
+
 // judgeMinCost solves n and returns an error unless the certificate holds, or n is
 // infeasible or unbounded and said to be.
 func judgeMinCost[T constraints.Signed](n *flow.Network[T]) (*flow.MinCostFlow[T], error) {
@@ -97,6 +100,9 @@ func judgeMinCost[T constraints.Signed](n *flow.Network[T]) (*flow.MinCostFlow[T
 	cost, err := flowcheck.Cheapest(arcs, supply, flows(g, f.Flow), potential)
 	if err == nil && cost.Cmp(big.NewInt(int64(f.Cost()))) != 0 {
 		err = fmt.Errorf("cost %d, want %v", f.Cost(), cost)
+	}
+	if err == nil && len(supply) <= small {
+		err = flowcheck.Straight(len(supply), arcs, flows(g, f.Flow), true)
 	}
 	return f, err
 }
@@ -130,6 +136,12 @@ func judgeMaxFlow[T constraints.Signed](n *flow.Network[T], s, t graph.Vertex) (
 	value, err := flowcheck.Greatest(arcs, node[s], node[t], flows(g, f.Flow), side)
 	if err == nil && (value.Cmp(big.NewInt(cut)) != 0 || cut != int64(f.Value())) {
 		err = fmt.Errorf("value %d and cut %d, want %v", f.Value(), cut, value)
+	}
+	if err == nil && !slices.Equal(side, flowcheck.NearestCut(len(side), arcs, flows(g, f.Flow), node[t])) {
+		err = errors.New("the cut is not the one nearest the sink")
+	}
+	if err == nil && len(side) <= small {
+		err = flowcheck.Straight(len(side), arcs, flows(g, f.Flow), false)
 	}
 	return f, err
 }
@@ -266,6 +278,43 @@ func TestLimitsOfEachType(t *testing.T) {
 	testLimits[int32](t, math.MaxInt32)
 	testLimits[int64](t, math.MaxInt64)
 	testLimits[int](t, math.MaxInt)
+}
+
+func TestNoNeedlessCycles(t *testing.T) {
+	const s, sink, b, c, f = 0, 1, 2, 3, 4
+	n := build[int](t, make([]int64, 5),
+		limited(s, b, 2, 0), limited(b, c, 3, 0), limited(c, b, 3, 0), limited(c, sink, 1, 0), limited(b, f, 3, 0), limited(f, sink, 3, 0))
+	most, err := judgeFirstToSecond(n)
+	require.NoError(t, err)
+	assert.Zero(t, most.Flow(n.Base().Base().EdgeAt(2)))
+
+	both := func(tail, head network.Node) network.Arc {
+		return network.Arc{Tail: tail, Head: head, Lower: -1000, Upper: 1000}
+	}
+	n = build[int](t, make([]int64, 3), both(0, 1), both(1, 2), both(2, 0))
+	cheap, err := judgeMinCost(n)
+	require.NoError(t, err)
+	assert.Equal(t, []int64{0, 0, 0}, flows(n.Base().Base(), cheap.Flow))
+}
+
+func TestHugeCosts(t *testing.T) {
+	for want, arcs := range map[int64][]network.Arc{
+		3:             {unlimited(0, 1, math.MaxInt64), unlimited(0, 1, 3), unlimited(1, 0, math.MaxInt64)},
+		4:             {unlimited(0, 1, 4), limited(1, 2, 9, math.MinInt64)},
+		math.MaxInt64: {unlimited(0, 1, math.MaxInt64)},
+	} {
+		f, err := judgeMinCost(build[int64](t, []int64{1, -1, 0}, arcs...))
+		require.NoError(t, err)
+		assert.Equal(t, want, f.Cost())
+	}
+}
+
+// The 200 that must enter vertex 4 could never leave it, in any type.
+func TestInfeasibleBeforeOverflow(t *testing.T) {
+	n := build[int8](t, make([]int64, 5), fixed(0, 2, 100, 0), fixed(0, 2, 100, 0), unlimited(2, 4, 0), fixed(4, 1, 100, 0), fixed(4, 1, 50, 0))
+	g := n.Base().Base()
+	_, err := n.MaxFlow(t.Context(), g.VertexAt(0), g.VertexAt(1))
+	assert.ErrorIs(t, err, flow.ErrInfeasible)
 }
 
 func TestReversalKeepsNumbers(t *testing.T) {

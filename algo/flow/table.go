@@ -2,7 +2,9 @@ package flow
 
 import (
 	"github.com/eco/eco"
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/network"
+	"github.com/eco/eco/algo/internal/reflow"
 	"github.com/eco/eco/graph"
 )
 
@@ -12,33 +14,30 @@ type arc = network.Arc
 // where the engines see a loop that changes nothing.
 var blank = arc{Unlimited: true}
 
-// A version names one state of a table. A rollback returns to an earlier version;
-// any other change makes one that was never used.
-type version uint64
-
 // A table holds the numbers of a network by index, in the form that the engines
-// read, and has the network's hooks.
+// read, and has the network's hooks. The graph's recorder takes writes back, and
+// keeps the numbers of an element that may return.
 type table struct {
 	owner    *eco.Extender[*graph.Orientation]
+	recorder *graph.Recorder
+	newborn  bool // the batch that attached the network is still open
 	arcs     []arc
 	supplies []int64
 	crossed  int // arcs whose lower bound exceeds their capacity
 
-	version, latest version
-	log             []change // of the open batch
-	removed         []change // the numbers of what the open batch removed
-	undo            func()   // unwind, bound once
+	versions  versions
+	followers []*reflow.MaxFlow // of the trackers
+
+	// The edge and the vertex that left last. What a hook wrote as one of them came is
+	// taken back just after it has left again, and must reach the numbers kept for it.
+	leftEdge   *parcel[graph.Edge, arc]
+	leftVertex *parcel[graph.Vertex, int64]
 }
 
-// A change is what one write replaced.
-type change struct {
-	version    version
-	arc        arc
-	supply     int64
-	index      int32
-	length     int32 // of the slice; it sways which of several optima is found
-	isArc      bool
-	registered bool // with OnRollback; writes during a rollback cannot be
+// A parcel holds the numbers of an element while it is out of the graph.
+type parcel[H, N any] struct {
+	handle  H
+	numbers N
 }
 
 func (t *table) load(o *graph.Orientation, owner *eco.Extender[*graph.Orientation]) {
@@ -65,6 +64,22 @@ func node(v graph.Vertex) network.Node { return network.Node(v.Index()) }
 
 func crossed(a arc) bool { return !a.Unlimited && a.Lower > a.Upper }
 
+func (t *table) graph() *graph.Graph { return t.owner.Base().Base() }
+
+// problem returns the arcs and supplies without the vacant indices at their ends. Those
+// would sway which of several optima is found, and a failed batch may leave some.
+func (t *table) problem() ([]arc, []int64) {
+	g := t.graph()
+	m, n := min(len(t.arcs), g.EdgeLimit()), min(len(t.supplies), g.VertexLimit())
+	for m > 0 && g.EdgeAt(m-1) == (graph.Edge{}) {
+		m--
+	}
+	for n > 0 && g.VertexAt(n-1) == (graph.Vertex{}) {
+		n--
+	}
+	return t.arcs[:m], t.supplies[:n]
+}
+
 // The hook of an older extender may read and set the numbers of a new edge or vertex
 // before the table has heard of it, so any index is good for these four methods.
 
@@ -82,29 +97,8 @@ func (t *table) supply(i int) int64 {
 	return 0
 }
 
-func (t *table) setArc(i int, a arc) {
-	if t.owner.InBatch() {
-		t.record(change{index: int32(i), length: int32(len(t.arcs)), isArc: true, arc: t.arc(i)})
-	}
-	for i >= len(t.arcs) {
-		t.arcs = append(t.arcs, blank)
-	}
-	t.putArc(i, a)
-	t.advance()
-}
-
-func (t *table) setSupply(i int, supply int64) {
-	if t.owner.InBatch() {
-		t.record(change{index: int32(i), length: int32(len(t.supplies)), supply: t.supply(i)})
-	}
-	for i >= len(t.supplies) {
-		t.supplies = append(t.supplies, 0)
-	}
-	t.supplies[i] = supply
-	t.advance()
-}
-
 func (t *table) putArc(i int, a arc) {
+	t.arcs = flat.GrowWith(t.arcs, i+1, blank)
 	if crossed(t.arcs[i]) {
 		t.crossed--
 	}
@@ -112,37 +106,66 @@ func (t *table) putArc(i int, a arc) {
 		t.crossed++
 	}
 	t.arcs[i] = a
-}
-
-func (t *table) advance() {
-	t.latest++
-	t.version = t.latest
-}
-
-func (t *table) record(c change) {
-	if t.undo == nil {
-		t.undo = t.unwind
-	}
-	c.version, c.registered = t.version, !t.owner.RollingBack()
-	t.log = append(t.log, c)
-	t.owner.OnRollback(t.undo)
-}
-
-// unwind undoes the latest registered write, and whatever hooks have written since
-// on hearing the rollback, so that the version restored tells the truth.
-func (t *table) unwind() {
-	for done := false; !done; {
-		c := t.log[len(t.log)-1]
-		if c.isArc {
-			t.putArc(int(c.index), c.arc)
-			t.arcs = t.arcs[:c.length]
-		} else {
-			t.supplies[c.index] = c.supply
-			t.supplies = t.supplies[:c.length]
-		}
-		t.log, t.version, done = t.log[:len(t.log)-1], c.version, c.registered
+	for _, f := range t.followers {
+		f.Touch(flat.Edge(i))
 	}
 }
+
+func (t *table) putSupply(i int, supply int64) {
+	t.supplies = flat.Grow(t.supplies, i+1)
+	t.supplies[i] = supply
+}
+
+// setArc and setSupply are the writes of the network's setters.
+
+func (t *table) setArc(e graph.Edge, old, a arc) {
+	t.advance()
+	if t.putArc(e.Index(), a); t.recording() {
+		t.record(func() { t.replayArc(e, old) }, func() { t.replayArc(e, a) })
+	}
+}
+
+func (t *table) setSupply(v graph.Vertex, old, supply int64) {
+	t.advance()
+	if t.putSupply(v.Index(), supply); t.recording() {
+		t.record(func() { t.replaySupply(v, old) }, func() { t.replaySupply(v, supply) })
+	}
+}
+
+// recording reports whether a write could be taken back, or must be known not to be.
+func (t *table) recording() bool { return t.owner.InBatch() || t.recorder.Recording() }
+
+func (t *table) record(undo, redo func()) {
+	switch {
+	case t.newborn && !t.owner.RollingBack():
+		t.owner.OnRollback(undo) // the recorder would let the write outlast this batch
+	case t.recorder.Recording():
+		t.recorder.Record(undo, redo)
+	default: // a function that a rollback runs has written, for good
+		t.versions.forget()
+	}
+}
+
+// replayArc gives e the numbers of a again. Its ends are the hooks' business.
+func (t *table) replayArc(e graph.Edge, a arc) {
+	t.advance()
+	if t.graph().HasEdge(e) {
+		t.putArc(e.Index(), directed(a, t.owner.Base(), e))
+	} else if p := t.leftEdge; p != nil && p.handle == e {
+		p.numbers = a
+	}
+}
+
+func (t *table) replaySupply(v graph.Vertex, supply int64) {
+	t.advance()
+	if t.graph().HasVertex(v) {
+		t.putSupply(v.Index(), supply)
+	} else if p := t.leftVertex; p != nil && p.handle == v {
+		p.numbers = supply
+	}
+}
+
+func (t *table) advance() { t.versions.advance(t.owner) }
 
 var _ interface {
 	graph.PostAddVertexHook
@@ -151,55 +174,49 @@ var _ interface {
 	graph.PostRemoveEdgeHook
 	graph.PostReverseHook
 	eco.PostEditHook
+	eco.OnAttachHook
 	eco.OnDetachHook
 } = (*table)(nil)
 
-// stash keeps the numbers of a removed element for a rollback.
-func (t *table) stash(c change) {
-	if t.owner.InBatch() && !t.owner.RollingBack() {
-		t.removed = append(t.removed, c)
-	}
-}
-
-// returning gives back the numbers of an element that a rollback restores, so that newer
-// extenders find them when they hear of it. For any other element it returns fresh.
-func (t *table) returning(fresh change) change {
-	last := len(t.removed) - 1
-	if last < 0 || !t.owner.RollingBack() {
-		return fresh
-	}
-	c := t.removed[last]
-	t.removed = t.removed[:last]
-	return c
-}
-
 func (t *table) PostAddVertex(v graph.Vertex) {
-	t.setSupply(v.Index(), t.returning(change{supply: t.supply(v.Index())}).supply)
+	t.advance()
+	t.putSupply(v.Index(), t.supply(v.Index()))
 }
 
 func (t *table) PostRemoveVertex(v graph.Vertex) {
-	t.stash(change{supply: t.supply(v.Index())})
-	t.setSupply(v.Index(), 0)
+	t.advance()
+	if t.recorder.MayReturn() {
+		p := &parcel[graph.Vertex, int64]{v, t.supply(v.Index())}
+		t.leftVertex = p
+		t.recorder.OnReturn(func() { t.putSupply(p.handle.Index(), p.numbers) })
+	}
+	t.putSupply(v.Index(), 0)
 }
 
 func (t *table) PostAddEdge(e graph.Edge) {
-	t.setArc(e.Index(), directed(t.returning(change{arc: t.arc(e.Index())}).arc, t.owner.Base(), e))
+	t.advance()
+	t.putArc(e.Index(), directed(t.arc(e.Index()), t.owner.Base(), e))
 }
 
-func (t *table) PostReverse(e graph.Edge) {
-	t.setArc(e.Index(), directed(t.arc(e.Index()), t.owner.Base(), e))
-}
+func (t *table) PostReverse(e graph.Edge) { t.PostAddEdge(e) }
 
 func (t *table) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
-	t.stash(change{arc: t.arc(e.Index())})
-	t.setArc(e.Index(), blank)
+	t.advance()
+	if t.recorder.MayReturn() {
+		p := &parcel[graph.Edge, arc]{e, t.arc(e.Index())}
+		t.leftEdge = p
+		t.recorder.OnReturn(func() { t.putArc(p.handle.Index(), p.numbers) })
+	}
+	t.putArc(e.Index(), blank)
 }
 
 func (t *table) PostEdit() {
-	const kept = 256 // the longest log whose memory serves the next batch
-	if t.log, t.removed = t.log[:0], t.removed[:0]; cap(t.log) > kept {
-		t.log, t.removed = nil, nil
-	}
+	t.versions.commit()
+	t.newborn = false
+}
+
+func (t *table) OnAttach() {
+	t.recorder, t.newborn = graph.NewRecorder(t.graph(), t.owner), t.owner.InBatch()
 }
 
 func (t *table) OnDetach() { *t = table{} }

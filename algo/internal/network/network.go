@@ -1,8 +1,13 @@
 // Package network holds what the flow engines share: the arcs that they read,
-// the ways in which they fail, and sums that cannot overflow.
+// the ways in which they fail, sums that cannot overflow, and the cancelling of
+// flow that goes round in cycles.
 package network
 
-import "errors"
+import (
+	"errors"
+
+	"github.com/eco/eco/algo/internal/flat"
+)
 
 // The ways in which a problem has no answer. Package flow exports them.
 var (
@@ -11,16 +16,38 @@ var (
 	ErrOverflow   = errors.New("flow: integer overflow")
 )
 
-// A Node is an index into the slices that describe nodes.
-type Node int32
+// A Node is the literature's word for a vertex of a network.
+type Node = flat.Vertex
 
 // An Arc carries from Tail to Head a flow of at least Lower and, unless it is
-// Unlimited, at most Upper. The engines assume that such a flow exists.
+// Unlimited, at most Upper. The engines assume that such a flow exists. Negative
+// flow runs from Head to Tail.
+//
+// The arc of index e has two darts: e.Dart() runs along it, and its twin against it.
 type Arc struct {
 	Tail, Head   Node
 	Lower, Upper int64
 	Cost         int64
 	Unlimited    bool
+}
+
+// Idle returns the flow within the bounds of a that is nearest to zero.
+func (a *Arc) Idle() int64 {
+	if a.Upper < 0 && !a.Unlimited {
+		return a.Upper
+	}
+	return max(a.Lower, 0)
+}
+
+// Ends returns the tail and head of each arc. Loops, which lead nowhere, are absent.
+func Ends(arcs []Arc) []flat.Ends {
+	ends := make([]flat.Ends, len(arcs))
+	for i := range arcs {
+		if ends[i] = (flat.Ends{arcs[i].Tail, arcs[i].Head}); !ends[i].Proper() {
+			ends[i] = flat.Ends{flat.None, flat.None}
+		}
+	}
+	return ends
 }
 
 // Span returns hi - lo for lo <= hi. It always fits.

@@ -1,51 +1,75 @@
 package preflow
 
-import "context"
+import (
+	"context"
+	"fmt"
+	"strings"
+
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/network"
+)
+
+// A height is the label of a node.
+type height int32
 
 // labels is the state of a drain. A node's height never exceeds its distance
-// to the sink in the residual network. A node of height len(height) cannot
+// to the sink in the residual network. A node of height cutOff cannot
 // reach the sink and is in no list; every other but the sink is in the
 // level of its height, and also in the level's active stack if it has excess.
 type labels struct {
-	height []int32
+	height []height
 	excess []uint64
 	nodes  []node
 	levels []level // by height; none but the sink's is empty
-	queue  []nodeID
+	queue  []network.Node
 
-	topActive int32 // no level above it has active nodes
-	work      int64 // spent on relabelling since the last measure
+	topActive height // no level above it has active nodes
+	work      int64  // spent on relabelling since the last global relabelling
 }
 
 type node struct {
-	current    int32  // no earlier half of the node is admissible
-	prev, next nodeID // in its level
-	nextActive nodeID
+	current    int32        // no earlier dart of the node is admissible
+	prev, next network.Node // in its level
+	nextActive network.Node
 }
 
-type level struct{ first, firstActive nodeID }
+type level struct{ first, firstActive network.Node }
 
-// relabelWork is the fixed cost of a relabelling, counted in halves scanned.
+// relabelWork is the fixed cost of a relabelling, counted in darts scanned.
 const relabelWork = 12
 
-func newLabels(n int) labels {
-	return labels{
-		height: make([]int32, n),
-		excess: make([]uint64, n),
-		nodes:  make([]node, n),
-		levels: make([]level, 0, 64),
-		queue:  make([]nodeID, 0, n),
+func (l *labels) reset(n int) {
+	l.height = flat.Resize(l.height, n)
+	l.excess = flat.Grow(l.excess[:0], n)
+	l.nodes = flat.Resize(l.nodes, n)
+	l.queue = flat.Resize(l.queue, n)
+}
+
+// cutOff returns the height of the nodes that cannot reach the sink.
+func (l *labels) cutOff() height { return height(len(l.height)) }
+
+// String prints the nodes above the sink that are not cut off, a level to a line from
+// the top, with their excess.
+func (l *labels) String() string {
+	var text strings.Builder
+	for h := len(l.levels) - 1; h > 0; h-- {
+		fmt.Fprintf(&text, "%d:", h)
+		for v := l.levels[h].first; v != flat.None; v = l.nodes[v].next {
+			fmt.Fprintf(&text, " %d(%d)", v, l.excess[v])
+		}
+		text.WriteByte('\n')
 	}
+	return text.String()
 }
 
 // drain moves to the sink all the excess that can reach it.
-func (s *solver) drain(ctx context.Context, sink nodeID) error {
-	patience := 6*int64(len(s.height)) + int64(len(s.arcs))
+func (s *solver) drain(ctx context.Context, sink network.Node) error {
+	patience := 6*int64(len(s.height)) + int64(len(s.Arcs))
 	for ctx.Err() == nil {
-		for s.measure(sink); s.work <= patience; {
+		for s.globalRelabel(sink); s.work <= patience; {
 			l := &s.levels[s.topActive]
 			switch v := l.firstActive; {
-			case v != none:
+			case v != flat.None:
 				l.firstActive = s.nodes[v].nextActive
 				s.discharge(v)
 			case s.topActive == 0:
@@ -58,57 +82,57 @@ func (s *solver) drain(ctx context.Context, sink nodeID) error {
 	return ctx.Err()
 }
 
-// measure sets every height to the exact distance, by a search back from the
+// globalRelabel sets every height to the exact distance, by a search back from the
 // sink.
-func (s *solver) measure(sink nodeID) {
-	height := s.height
-	dead := int32(len(height))
-	for v := range height {
-		height[v] = dead
+func (s *solver) globalRelabel(sink network.Node) {
+	heights := s.height
+	cutOff := s.cutOff()
+	for v := range heights {
+		heights[v] = cutOff
 	}
-	height[sink] = 0
+	heights[sink] = 0
 	queue := append(s.queue[:0], sink)
 	for i := 0; i < len(queue); i++ {
 		v := queue[i]
-		above := height[v] + 1
-		for _, h := range s.out(v) {
-			if height[h.to] == dead && s.room(h.id^1) != 0 {
-				height[h.to] = above
-				queue = append(queue, h.to)
+		above := heights[v] + 1
+		for _, a := range s.Darts(v) {
+			if heights[a.Head] == cutOff && s.Room(a.Dart.Twin()) != 0 {
+				heights[a.Head] = above
+				queue = append(queue, a.Head)
 			}
 		}
 	}
-	s.levels = append(s.levels[:0], level{none, none})
+	s.levels = append(s.levels[:0], level{flat.None, flat.None})
 	s.topActive, s.work = 0, 0
 	for _, v := range queue[1:] {
 		s.nodes[v].current = 0
-		s.enlist(v, height[v])
+		s.enlist(v, heights[v])
 		if s.excess[v] != 0 {
-			s.activate(v, height[v])
+			s.activate(v, heights[v])
 		}
 	}
 }
 
 // discharge pushes and relabels until v has no excess or is cut off.
-func (s *solver) discharge(v nodeID) {
-	height, excess := s.height, s.excess
-	left, out := excess[v], s.out(v)
+func (s *solver) discharge(v network.Node) {
+	heights, excess := s.height, s.excess
+	left, out := excess[v], s.Darts(v)
 	for {
-		below := height[v] - 1
+		below := heights[v] - 1
 		for i := int(s.nodes[v].current); i < len(out); i++ {
-			h := out[i]
-			if height[h.to] != below {
+			a := out[i]
+			if heights[a.Head] != below {
 				continue
 			}
-			amount := min(left, s.room(h.id))
+			amount := min(left, s.Room(a.Dart))
 			if amount == 0 {
 				continue
 			}
-			s.push(h.id, amount)
-			if excess[h.to] == 0 && below != 0 {
-				s.activate(h.to, below)
+			s.Push(a.Dart, amount)
+			if excess[a.Head] == 0 && below != 0 {
+				s.activate(a.Head, below)
 			}
-			excess[h.to] += amount
+			excess[a.Head] += amount
 			if left -= amount; left == 0 {
 				excess[v], s.nodes[v].current = 0, int32(i)
 				return
@@ -123,63 +147,63 @@ func (s *solver) discharge(v nodeID) {
 
 // relabel lifts v just above its lowest residual neighbour, and reports
 // whether v may still reach the sink.
-func (s *solver) relabel(v nodeID) bool {
-	height := s.height
-	dead, old := int32(len(height)), height[v]
+func (s *solver) relabel(v network.Node) bool {
+	heights := s.height
+	cutOff, old := s.cutOff(), heights[v]
 	s.delist(v, old)
-	height[v] = dead
-	if s.levels[old].first == none {
+	heights[v] = cutOff
+	if s.levels[old].first == flat.None {
 		// No path crosses an empty level: all above it are cut off.
 		for _, l := range s.levels[old:] {
-			for w := l.first; w != none; w = s.nodes[w].next {
-				height[w] = dead
+			for w := l.first; w != flat.None; w = s.nodes[w].next {
+				heights[w] = cutOff
 			}
 		}
 		s.levels, s.topActive = s.levels[:old], min(s.topActive, old-1)
 		return false
 	}
-	out := s.out(v)
+	out := s.Darts(v)
 	s.work += relabelWork + int64(len(out))
-	lowest, at := dead, 0
-	for i, h := range out {
-		if height[h.to] < lowest && s.room(h.id) != 0 {
-			lowest, at = height[h.to], i
+	lowest, at := cutOff, 0
+	for i, a := range out {
+		if heights[a.Head] < lowest && s.Room(a.Dart) != 0 {
+			lowest, at = heights[a.Head], i
 		}
 	}
-	if lowest == dead {
+	if lowest == cutOff {
 		return false
 	}
-	height[v], s.nodes[v].current = lowest+1, int32(at)
+	heights[v], s.nodes[v].current = lowest+1, int32(at)
 	s.enlist(v, lowest+1)
 	return true
 }
 
-func (l *labels) enlist(v nodeID, height int32) {
-	if int(height) == len(l.levels) {
-		l.levels = append(l.levels, level{none, none})
+func (l *labels) enlist(v network.Node, h height) {
+	if int(h) == len(l.levels) {
+		l.levels = append(l.levels, level{flat.None, flat.None})
 	}
-	next := l.levels[height].first
-	l.nodes[v].prev, l.nodes[v].next = none, next
-	if next != none {
+	next := l.levels[h].first
+	l.nodes[v].prev, l.nodes[v].next = flat.None, next
+	if next != flat.None {
 		l.nodes[next].prev = v
 	}
-	l.levels[height].first = v
+	l.levels[h].first = v
 }
 
-func (l *labels) delist(v nodeID, height int32) {
+func (l *labels) delist(v network.Node, h height) {
 	prev, next := l.nodes[v].prev, l.nodes[v].next
-	if prev == none {
-		l.levels[height].first = next
+	if prev == flat.None {
+		l.levels[h].first = next
 	} else {
 		l.nodes[prev].next = next
 	}
-	if next != none {
+	if next != flat.None {
 		l.nodes[next].prev = prev
 	}
 }
 
-func (l *labels) activate(v nodeID, height int32) {
-	l.nodes[v].nextActive = l.levels[height].firstActive
-	l.levels[height].firstActive = v
-	l.topActive = max(l.topActive, height)
+func (l *labels) activate(v network.Node, h height) {
+	l.nodes[v].nextActive = l.levels[h].firstActive
+	l.levels[h].firstActive = v
+	l.topActive = max(l.topActive, h)
 }

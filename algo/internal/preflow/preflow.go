@@ -3,6 +3,18 @@
 // heuristics of Cherkassky and Goldberg, "On implementing the push-relabel
 // method for the maximum flow problem" (1997).
 //
+// A preflow lets more enter a node than leave it. That excess is pushed along
+// darts with room, one step down in height at a time, and a node that cannot push
+// is lifted. The first phase, drain, ends when no excess can reach the sink:
+//
+//	height n     source  a(2)  b(1)    cut off, with their excess
+//	         - - - - - - - - - - - -   every dart down from there is full
+//	height 2             c
+//	height 1         d       e
+//	height 0           sink
+//
+// The second, giveBack, returns the rest to the source.
+//
 // Nothing overflows on the way. Room and excess are uint64, which holds the
 // difference of any two int64, and the source starts with a finite stock, which
 // pushes only move about. An unlimited arc is given the largest flow that the
@@ -12,219 +24,175 @@ package preflow
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
-	"slices"
+	"sync"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/network"
 )
 
-type (
-	nodeID = network.Node
-	halfID = int32
+var (
+	errHugeFlow    = fmt.Errorf("%w: the flow is too large for its type", network.ErrOverflow)
+	errEndlessPath = fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", network.ErrUnbounded)
+	errInfeasible  = fmt.Errorf("%w: the lower bounds of the edges cannot be met", network.ErrInfeasible)
 )
 
-const none = -1
+// A Result is a maximum flow. The residual network is not stored but read off the
+// arcs and their flows, because on easy problems laying it out would take longer
+// than all the rest.
+type Result struct {
+	network.Residual
+	Side []bool // by node, the source's side of some minimum cut
 
-// A half is one direction of an arc in the residual network.
-type half struct {
-	to nodeID
-	id halfID // twice the arc's index, plus one if it runs against the arc
+	buckets flat.Buckets[network.Node]
+	darts   []flat.Arc
 }
 
-// A solver holds a preflow. The residual network is not stored but read off the
-// arcs and their flows, because on easy problems laying it out would take
-// longer than all the rest.
+// Darts returns the darts that leave v, loops apart.
+func (r *Result) Darts(v network.Node) []flat.Arc {
+	start, end := r.buckets.Range(v)
+	return r.darts[start:end]
+}
+
+// Outflow returns how much more leaves v than enters it.
+func (r *Result) Outflow(v network.Node) (sum network.Sum) {
+	for _, a := range r.Darts(v) {
+		if flow := r.Flow[a.Dart.Edge()]; a.Dart.Side() == 0 {
+			sum.Add(flow)
+		} else {
+			sum.Sub(flow)
+		}
+	}
+	return sum
+}
+
+// A solver holds a preflow.
 type solver struct {
-	arcs  []network.Arc
-	limit int64
-	flow  []int64
-	base  []int64 // the flow before any push; nil if all zero
-
-	first  []int32 // the halves out of v are halves[first[v]:first[v+1]]
-	halves []half
-
+	Result
+	base []int64 // the flow before any push; nil if all zero
 	labels
+	cycles network.Canceller
 }
 
-// Solve returns a flow of greatest value from source to sink, which differ,
-// among n nodes, with no more than limit on any arc. The nodes marked in side
-// are the source's side of a minimum cut.
-func Solve(ctx context.Context, n int, arcs []network.Arc, source, sink nodeID, limit int64) (flow []int64, side []bool, err error) {
-	s := solver{arcs: arcs, limit: limit, flow: make([]int64, len(arcs))}
+// solvers keeps the working memory.
+var solvers = sync.Pool{New: func() any { return new(solver) }}
+
+// Solve returns a flow of greatest value from source to sink, which differ, among
+// n nodes, with no more than limit on any arc. No upper bound may be negative. The
+// flow goes round no cycle unless a bound forces it. The result refers to arcs.
+func Solve(ctx context.Context, n int, arcs []network.Arc, source, sink network.Node, limit int64) (Result, error) {
+	s := solvers.Get().(*solver)
+	defer func() {
+		s.Result, s.base = Result{}, nil
+		solvers.Put(s)
+	}()
+	err := s.solve(ctx, n, arcs, source, sink, limit)
+	if errors.Is(err, errHugeFlow) && limit < math.MaxInt64 {
+		// The limit is to blame only if there is an answer without it.
+		if err := s.solve(ctx, n, arcs, source, sink, math.MaxInt64); err != nil {
+			return Result{}, err
+		}
+	}
+	return s.Result, err
+}
+
+func (s *solver) solve(ctx context.Context, n int, arcs []network.Arc, source, sink network.Node, limit int64) (err error) {
+	s.Result, s.base = Result{Residual: network.Residual{Arcs: arcs, Flow: make([]int64, len(arcs)), Limit: limit}}, nil
 	forced, unlimited := s.index(n)
 	if forced {
-		if s.base, err = balance(ctx, n, arcs, source, sink, limit); err != nil {
-			return nil, nil, err
+		if s.base, err = meetLowerBounds(ctx, n, arcs, source, sink, limit); err != nil {
+			return err
 		}
-		copy(s.flow, s.base)
+		copy(s.Flow, s.base)
 	}
-	if side, err = s.augment(ctx, source, sink, unlimited); err != nil {
-		return nil, nil, err
+	if err := s.augment(ctx, n, source, sink, unlimited); err != nil {
+		return err
 	}
-	return s.flow, side, nil
+	if forced { // otherwise giveBack has left no cycle
+		s.cycles.Straighten(n, arcs, s.Flow)
+	}
+	return nil
 }
 
-// augment raises s.flow by as much as can go from source to sink, and returns
-// the cut that stops it. unlimited says whether any arc is.
-func (s *solver) augment(ctx context.Context, source, sink nodeID, unlimited bool) (side []bool, err error) {
-	n := len(s.first) - 1
-	s.labels = newLabels(n)
-	// Equal shares keep one huge arc from starving the rest. If they leave room
-	// unused, the source passes on what it gets back, like any other node.
-	stock, out := uint64(math.MaxUint64), s.out(source)
-	for i, h := range out {
-		amount := min(stock/uint64(len(out)-i), s.room(h.id))
-		s.push(h.id, amount)
-		stock -= amount
-		s.excess[h.to] += amount
-	}
-	s.excess[source] = stock
-	if err := s.drain(ctx, sink); err != nil {
-		return nil, err
-	}
-	side = make([]bool, n)
-	for v, h := range s.height {
-		side[v] = h == int32(n)
-	}
-	s.giveBack(source, sink)
-
-	if side[source] && (!unlimited || !s.leaks(side)) {
-		return side, nil
-	}
-	if side = s.reach(source, true); !side[sink] {
-		return side, nil
-	}
-	if s.reach(source, false)[sink] {
-		return nil, fmt.Errorf("%w: a path of edges without capacity leads from the source to the sink", network.ErrUnbounded)
-	}
-	return nil, errHugeFlow
-}
-
-var errHugeFlow = fmt.Errorf("%w: the flow is too large for its type", network.ErrOverflow)
-
-func (s *solver) out(v nodeID) []half { return s.halves[s.first[v]:s.first[v+1]] }
-
-// room returns how much more can go along h.
-func (s *solver) room(h halfID) uint64 {
-	a, flow := &s.arcs[h>>1], s.flow[h>>1]
-	switch {
-	case h&1 != 0:
-		return network.Span(a.Lower, flow)
-	case a.Unlimited:
-		return network.Span(flow, s.limit)
-	}
-	return network.Span(flow, a.Upper)
-}
-
-// push sends amount along h.
-func (s *solver) push(h halfID, amount uint64) {
-	if h&1 != 0 {
-		amount = -amount
-	}
-	s.flow[h>>1] += int64(amount)
-}
-
-// index sorts the halves by node, without loops. It reports whether any arc has
+// index sorts the darts by node, without loops. It reports whether any arc has
 // a positive lower bound, and whether any but a loop is unlimited.
-func (s *solver) index(n int) (forced, unlimited bool) {
-	// Counting two places ahead lets first[v+1] serve as the cursor of v.
-	first := make([]int32, n+2)
-	for i := range s.arcs {
-		a := &s.arcs[i]
+func (r *Result) index(n int) (forced, unlimited bool) {
+	var buckets flat.Buckets[network.Node]
+	buckets.Reset(n)
+	arcs := r.Arcs
+	for i := range arcs {
+		a := &arcs[i]
 		forced = forced || a.Lower > 0
 		if a.Tail != a.Head {
 			unlimited = unlimited || a.Unlimited
-			first[a.Tail+2]++
-			first[a.Head+2]++
+			buckets.Count(a.Tail)
+			buckets.Count(a.Head)
 		}
 	}
-	for v := 2; v < len(first); v++ {
-		first[v] += first[v-1]
-	}
-	halves, cursor := make([]half, first[n+1]), first[1:]
-	for i := range s.arcs {
-		if tail, head := s.arcs[i].Tail, s.arcs[i].Head; tail != head {
-			halves[cursor[tail]] = half{head, halfID(2 * i)}
-			cursor[tail]++
-			halves[cursor[head]] = half{tail, halfID(2*i + 1)}
-			cursor[head]++
+	darts := make([]flat.Arc, buckets.Sum())
+	for i := range arcs {
+		if tail, head, along := arcs[i].Tail, arcs[i].Head, flat.Edge(i).Dart(); tail != head {
+			darts[buckets.Place(tail)] = flat.Arc{Head: head, Dart: along}
+			darts[buckets.Place(head)] = flat.Arc{Head: tail, Dart: along.Twin()}
 		}
 	}
-	s.first, s.halves = first[:n+1], halves
+	r.buckets, r.darts = buckets, darts
 	return forced, unlimited
 }
 
-// leaks reports whether an unlimited arc leaves side.
-func (s *solver) leaks(side []bool) bool {
-	for i := range s.arcs {
-		if a := &s.arcs[i]; a.Unlimited && side[a.Tail] && !side[a.Head] {
+// augment raises the flow by as much as can go from source to sink, and finds
+// the cut that stops it. unlimited says whether any arc is.
+func (s *solver) augment(ctx context.Context, n int, source, sink network.Node, unlimited bool) error {
+	s.labels.reset(n)
+	s.flood(source)
+	if err := s.drain(ctx, sink); err != nil {
+		return err
+	}
+	s.Side = make([]bool, n)
+	for v, h := range s.height {
+		s.Side[v] = h == s.cutOff()
+	}
+	s.giveBack(source, sink)
+	if s.Side[source] && (!unlimited || !s.leaks()) {
+		return nil
+	}
+	return s.findTrueCut(source, sink)
+}
+
+// flood fills the darts out of the source. Equal shares keep one huge arc from
+// starving the rest. If they leave room unused, the source passes on what it gets
+// back, like any other node.
+func (s *solver) flood(source network.Node) {
+	stock, out := uint64(math.MaxUint64), s.Darts(source)
+	for i, a := range out {
+		amount := min(stock/uint64(len(out)-i), s.Room(a.Dart))
+		s.Push(a.Dart, amount)
+		stock -= amount
+		s.excess[a.Head] += amount
+	}
+	s.excess[source] = stock
+}
+
+// leaks reports whether an unlimited arc leaves the source's side.
+func (s *solver) leaks() bool {
+	for i := range s.Arcs {
+		if a := &s.Arcs[i]; a.Unlimited && s.Side[a.Tail] && !s.Side[a.Head] {
 			return true
 		}
 	}
 	return false
 }
 
-// reach marks the nodes that source reaches along unlimited arcs and, if
-// residual is true, along halves with room.
-func (s *solver) reach(source nodeID, residual bool) []bool {
-	seen := make([]bool, len(s.height))
-	seen[source] = true
-	queue := append(s.queue[:0], source)
-	for i := 0; i < len(queue); i++ {
-		for _, h := range s.out(queue[i]) {
-			if !seen[h.to] && (h.id&1 == 0 && s.arcs[h.id>>1].Unlimited || residual && s.room(h.id) != 0) {
-				seen[h.to] = true
-				queue = append(queue, h.to)
-			}
-		}
+// findTrueCut looks for a cut that rests on the arcs' own bounds alone.
+func (s *solver) findTrueCut(source, sink network.Node) error {
+	n := len(s.height)
+	switch s.Side = network.Stranded(n, sink, s.Darts, s.Open); {
+	case s.Side[source]:
+		return nil
+	case network.Stranded(n, sink, s.Darts, s.Endless)[source]:
+		return errHugeFlow
 	}
-	return seen
-}
-
-// balance returns a flow within the bounds that is conserved at all nodes but
-// source and sink. That is a maximum flow too: from a new node that feeds the
-// surplus which the lower bounds leave to one that drains the shortfall, with
-// source and sink merged.
-func balance(ctx context.Context, n int, arcs []network.Arc, source, sink nodeID, limit int64) ([]int64, error) {
-	s := solver{arcs: slices.Clone(arcs), limit: limit, base: make([]int64, len(arcs))}
-	surplus := make([]network.Sum, n)
-	for i := range s.arcs {
-		a := &s.arcs[i]
-		if a.Tail == sink {
-			a.Tail = source
-		}
-		if a.Head == sink {
-			a.Head = source
-		}
-		s.base[i] = max(a.Lower, 0)
-		surplus[a.Tail].Sub(s.base[i])
-		surplus[a.Head].Add(s.base[i])
-	}
-	feed, drain := nodeID(n), nodeID(n+1)
-	for v, sum := range surplus {
-		amount, ok := sum.Abs()
-		if !ok || amount > math.MaxInt64 {
-			return nil, errHugeFlow
-		}
-		if amount == 0 {
-			continue
-		}
-		a := network.Arc{Tail: feed, Head: nodeID(v), Upper: int64(amount)}
-		if sum.Negative() {
-			a.Tail, a.Head = nodeID(v), drain
-		}
-		s.arcs, s.base = append(s.arcs, a), append(s.base, 0)
-	}
-	s.flow = slices.Clone(s.base)
-	_, unlimited := s.index(n + 2)
-	if _, err := s.augment(ctx, feed, drain, unlimited); err != nil {
-		return nil, err
-	}
-	for i := len(arcs); i < len(s.arcs); i++ {
-		if s.flow[i] != s.arcs[i].Upper {
-			return nil, fmt.Errorf("%w: the lower bounds of the edges cannot be met", network.ErrInfeasible)
-		}
-	}
-	return s.flow[:len(arcs)], nil
+	return errEndlessPath
 }

@@ -24,19 +24,23 @@ func TestSmallProblems(t *testing.T) {
 			limit = scale
 		}
 		arcs := flowcheck.Random(rng, n, rng.IntN(16), scale)
-		flow, side, err := Solve(t.Context(), n, arcs, 0, 1, limit)
+		r, err := Solve(t.Context(), n, arcs, 0, 1, limit)
 		verdicts[errors.Unwrap(err)]++
 		switch {
-		case scale == limit && errors.Is(err, network.ErrOverflow):
+		case scale == math.MaxInt64 && errors.Is(err, network.ErrOverflow):
 		case !flowcheck.Feasible(arcs, make([]int64, n), 0, 1):
 			require.ErrorIs(t, err, network.ErrInfeasible, "seed %d", seed)
 		case flowcheck.EndlessPath(n, arcs, 0, 1):
 			require.ErrorIs(t, err, network.ErrUnbounded, "seed %d", seed)
+		case scale == limit && errors.Is(err, network.ErrOverflow):
 		default:
 			require.NoError(t, err, "seed %d", seed)
-			_, err = flowcheck.Greatest(arcs, 0, 1, flow, side)
+			want, err := flowcheck.Greatest(arcs, 0, 1, r.Flow, r.Side)
 			require.NoError(t, err, "seed %d", seed)
-			require.LessOrEqual(t, slices.Max(append(flow, 0)), limit)
+			value, _ := r.Outflow(0).Int64()
+			require.True(t, !want.IsInt64() || want.Int64() == value, "seed %d", seed)
+			require.NoError(t, flowcheck.Straight(n, arcs, r.Flow, false), "seed %d", seed)
+			require.LessOrEqual(t, slices.Max(append(r.Flow, 0)), limit)
 		}
 	}
 	require.Len(t, verdicts, 4, "every outcome occurs")
@@ -51,15 +55,25 @@ func TestLargerProblems(t *testing.T) {
 		}
 		var arcs []network.Arc
 		for _, e := range l.Edges {
-			arcs = append(arcs, network.Arc{Tail: nodeID(e[0]), Head: nodeID(e[1]), Lower: -rng.Int64N(50), Upper: rng.Int64N(50)})
+			arcs = append(arcs, network.Arc{Tail: network.Node(e[0]), Head: network.Node(e[1]), Lower: -rng.Int64N(50), Upper: rng.Int64N(50)})
 		}
-		source, sink := nodeID(l.N), nodeID(l.N+1)
-		for v := range nodeID(l.N / 8) {
+		source, sink := network.Node(l.N), network.Node(l.N+1)
+		for v := range network.Node(l.N / 8) {
 			arcs = append(arcs, network.Arc{Tail: source, Head: v, Unlimited: true}, network.Arc{Tail: source - 1 - v, Head: sink, Upper: math.MaxInt64})
 		}
-		flow, side, err := Solve(t.Context(), l.N+2, arcs, source, sink, math.MaxInt64)
+		r, err := Solve(t.Context(), l.N+2, arcs, source, sink, math.MaxInt64)
 		require.NoError(t, err, "seed %d", seed)
-		_, err = flowcheck.Greatest(arcs, source, sink, flow, side)
+		_, err = flowcheck.Greatest(arcs, source, sink, r.Flow, r.Side)
 		require.NoError(t, err, "seed %d", seed)
 	}
+}
+
+func TestString(t *testing.T) {
+	var s solver
+	s.Arcs, s.Flow = []network.Arc{{Tail: 0, Head: 1, Upper: 4}, {Tail: 1, Head: 2, Upper: 9}, {Tail: 2, Head: 3, Upper: 9}}, make([]int64, 3)
+	s.index(4)
+	s.reset(4)
+	s.flood(0)
+	s.globalRelabel(3)
+	require.Equal(t, "2: 1(4)\n1: 2(0)\n", s.String())
 }

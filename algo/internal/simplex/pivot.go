@@ -1,73 +1,49 @@
 package simplex
 
 import (
-	"fmt"
-
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/network"
 )
 
-// pivot sends as much as it can around the cycle that the entering arc closes:
-// down the tree from the apex to the arc's start, along the arc, and up again.
-// The last arc in that order to run out of room leaves the tree, which keeps
-// the tree strongly feasible.
-func (s *Solver) pivot(entering arcID) error {
-	branches := s.branches
-	in, span := s.arcs[entering], s.details[entering].span
-	down, up := s.trace(in.from, in.to)
+// A cycle is what an entering arc closes. It runs down the tree from the apex to
+// the arc's start, along the arc, and up again.
+type cycle struct {
+	entering arcID
+	down, up []network.Node // from each end of the arc up to the apex, which is left out
 
-	amount, leaving, climbing := span, none, false
-	for i, v := range down {
-		if room := branches[v].down; room < amount {
-			amount, leaving = room, i
-		}
-	}
-	for i, v := range up {
-		if room := branches[v].up; room <= amount {
-			amount, leaving, climbing = room, i, true
-		}
-	}
-	near, far := down, up // the leaving arc is above near[leaving]
-	if climbing {
-		near, far = up, down
-	}
-	if leaving == none && s.details[entering].unlimited || leaving != none && s.unlimited(near[leaving], climbing) {
-		return s.diagnose(entering, down, up)
-	}
+	amount   uint64 // the most that can go round
+	leaving  int    // the place in down or up of the node below the leaving arc; None for the entering arc
+	climbing bool   // it is in up
+}
 
-	if amount != 0 {
-		for _, v := range down {
-			b := &branches[v]
-			b.down, b.up = b.down-amount, b.up+amount
-		}
-		for _, v := range up {
-			b := &branches[v]
-			b.up, b.down = b.up-amount, b.down+amount
-		}
+// sides returns the list that holds the leaving arc, and the other.
+func (c *cycle) sides() (near, far []network.Node) {
+	if c.climbing {
+		return c.up, c.down
 	}
-	if leaving == none {
-		s.flip(entering)
-		return nil
-	}
+	return c.down, c.up
+}
 
-	// The leaving arc has room only against the cycle: point it that way.
-	if top := near[leaving]; branches[top].arc != none && (s.arcs[branches[top].arc].from == top) == climbing {
-		s.flip(branches[top].arc)
+// pivot sends as much as it can round the cycle of the entering arc, and takes
+// that arc into the tree in place of one that has no room left.
+func (b *basis) pivot(entering arcID) error {
+	c := cycle{entering: entering}
+	c.down, c.up = b.trace(b.arcs[entering].from, b.arcs[entering].to)
+	b.work += int64(len(c.down) + len(c.up))
+	b.findLeavingArc(&c)
+	if err := b.checkBounded(&c); err != nil {
+		return err
 	}
-	hook := branch{arc: entering, up: span - amount, down: amount, rising: !s.details[entering].flipped}
-	parent, delta := in.to, s.potential[in.to]-s.potential[in.from]-in.cost
-	if climbing {
-		hook, parent, delta = hook.turned(), in.from, -delta
-	}
-	s.rehang(near[:leaving+1], near[leaving+1:], far, parent, hook)
-	s.shift(near[0], delta)
+	b.changeFlow(&c)
+	b.updateTree(&c)
 	return nil
 }
 
 // trace lists the nodes from x and from y up to their common ancestor, the
 // apex, which it leaves out. The later walks of a pivot read these lists, and so
 // do not wait for one parent after another.
-func (s *Solver) trace(x, y nodeID) (fromX, fromY []nodeID) {
-	nodes, path := s.nodes, s.path
+func (b *basis) trace(x, y network.Node) (fromX, fromY []network.Node) {
+	nodes, path := b.nodes, b.path
 	i, j := 0, len(nodes)
 	for x != y {
 		// The smaller subtree cannot be that of the apex.
@@ -82,25 +58,85 @@ func (s *Solver) trace(x, y nodeID) (fromX, fromY []nodeID) {
 	return path[:i], path[len(nodes):j]
 }
 
-// unlimited reports whether no bound stops flow from v to its parent, or from
-// the parent to v if climbing is false.
-func (s *Solver) unlimited(v nodeID, climbing bool) bool {
-	b := &s.branches[v]
-	return b.rising == climbing && (b.arc == none || s.details[b.arc].unlimited)
+// findLeavingArc picks, of the arcs with least room, the last from the apex on.
+// That choice keeps the tree strongly feasible.
+func (b *basis) findLeavingArc(c *cycle) {
+	branches := b.branches
+	amount, leaving, climbing := b.details[c.entering].span, flat.None, false
+	for i, v := range c.down {
+		if room := branches[v].down; room < amount {
+			amount, leaving = room, i
+		}
+	}
+	for i, v := range c.up {
+		if room := branches[v].up; room <= amount {
+			amount, leaving, climbing = room, i, true
+		}
+	}
+	c.amount, c.leaving, c.climbing = amount, leaving, climbing
 }
 
-// diagnose explains a cycle whose tightest arc is an unlimited one: either all
-// of its arcs are, or the flow has outgrown 64 bits.
-func (s *Solver) diagnose(entering arcID, down, up []nodeID) error {
-	unbounded := s.details[entering].unlimited
-	for _, v := range down {
-		unbounded = unbounded && s.unlimited(v, false)
+// checkBounded fails if the leaving arc is an unlimited one. Then either all arcs
+// of the cycle are, or the flow has outgrown 64 bits.
+func (b *basis) checkBounded(c *cycle) error {
+	unbounded := b.details[c.entering].unlimited
+	if near, _ := c.sides(); c.leaving == flat.None && !unbounded || c.leaving != flat.None && !b.unlimited(near[c.leaving], c.climbing) {
+		return nil
 	}
-	for _, v := range up {
-		unbounded = unbounded && s.unlimited(v, true)
+	for _, v := range c.down {
+		unbounded = unbounded && b.unlimited(v, false)
+	}
+	for _, v := range c.up {
+		unbounded = unbounded && b.unlimited(v, true)
 	}
 	if unbounded {
-		return fmt.Errorf("%w: a cycle of edges without capacity has negative cost", network.ErrUnbounded)
+		return errEndlessCycle
 	}
 	return errHugeFlow
+}
+
+// unlimited reports whether no bound stops flow from v to its parent, or from
+// the parent to v if climbing is false.
+func (b *basis) unlimited(v network.Node, climbing bool) bool {
+	br := &b.branches[v]
+	return br.rising == climbing && (br.arc == flat.None || b.details[br.arc].unlimited)
+}
+
+// changeFlow sends the amount along the tree's part of the cycle.
+func (b *basis) changeFlow(c *cycle) {
+	branches, amount := b.branches, c.amount
+	if amount == 0 {
+		return
+	}
+	for _, v := range c.down {
+		br := &branches[v]
+		br.down, br.up = br.down-amount, br.up+amount
+	}
+	for _, v := range c.up {
+		br := &branches[v]
+		br.up, br.down = br.up-amount, br.down+amount
+	}
+}
+
+// updateTree exchanges the leaving arc for the entering one, and corrects the potentials.
+func (b *basis) updateTree(c *cycle) {
+	if c.leaving == flat.None {
+		b.flip(c.entering)
+		return
+	}
+	near, far := c.sides()
+
+	// The leaving arc has room only against the cycle: point it that way.
+	top := near[c.leaving]
+	if out := b.branches[top].arc; out != flat.None && (b.arcs[out].from == top) == c.climbing {
+		b.flip(out)
+	}
+	in, d := b.arcs[c.entering], &b.details[c.entering]
+	hook := branch{arc: c.entering, up: d.span - c.amount, down: c.amount, rising: !d.flipped}
+	parent, delta := in.to, b.potential[in.to]-b.potential[in.from]-in.cost
+	if c.climbing {
+		hook, parent, delta = hook.turned(), in.from, -delta
+	}
+	b.rehang(near[:c.leaving+1], near[c.leaving+1:], far, parent, hook)
+	b.shift(near[0], delta)
 }

@@ -3,7 +3,6 @@ package simplex
 import (
 	"errors"
 	"math"
-	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -14,17 +13,6 @@ import (
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
-func randomSupply(rng *rand.Rand, n int, scale int64) []int64 {
-	supply := make([]int64, n)
-	for _, v := range rng.Perm(n)[:rng.IntN(n/2+1)] {
-		if w := rng.IntN(n); v != w && supply[v] == 0 && supply[w] == 0 {
-			supply[v] = rng.Int64N(scale)
-			supply[w] = -supply[v]
-		}
-	}
-	return supply
-}
-
 func TestSmallProblems(t *testing.T) {
 	var s Solver
 	verdicts := map[error]int{}
@@ -32,7 +20,7 @@ func TestSmallProblems(t *testing.T) {
 		rng := gen.Rand(seed)
 		n := 1 + rng.IntN(6)
 		scale := []int64{2, 20, 1 << 50, math.MaxInt64}[seed%4]
-		arcs, supply := flowcheck.Random(rng, n, rng.IntN(16), scale), randomSupply(rng, n, scale)
+		arcs, supply := flowcheck.Random(rng, n, rng.IntN(16), scale), flowcheck.RandomSupply(rng, n, scale)
 		if scale == math.MaxInt64 {
 			for i := range arcs {
 				arcs[i].Cost %= 10
@@ -50,6 +38,9 @@ func TestSmallProblems(t *testing.T) {
 			require.NoError(t, err, "seed %d", seed)
 			_, err = flowcheck.Cheapest(arcs, supply, flow, potential)
 			require.NoError(t, err, "seed %d", seed)
+			if !s.Tied() {
+				require.NoError(t, flowcheck.Straight(n, arcs, flow, true), "seed %d", seed)
+			}
 			spread := slices.Max(potential) - slices.Min(potential)
 			Tighten(arcs, flow, potential)
 			_, err = flowcheck.Cheapest(arcs, supply, flow, potential)
@@ -89,8 +80,17 @@ func TestHugeCosts(t *testing.T) {
 	_, _, err := s.Solve(t.Context(), []network.Arc{{Head: 1, Upper: 1, Cost: math.MinInt64}}, []int64{1, -1})
 	require.ErrorIs(t, err, network.ErrOverflow)
 
-	flow, potential, err := s.Solve(t.Context(), []network.Arc{{Head: 1, Upper: 2, Cost: maxPathCost - 1}}, []int64{1, -1})
+	flow, potential, err := s.Solve(t.Context(), []network.Arc{{Head: 1, Upper: 2, Cost: MaxPathCost - 1}}, []int64{1, -1})
 	require.NoError(t, err)
 	require.Equal(t, []int64{1}, flow)
-	require.Equal(t, int64(maxPathCost-1), potential[1]-potential[0])
+	require.Equal(t, int64(MaxPathCost-1), potential[1]-potential[0])
+}
+
+func TestString(t *testing.T) {
+	var s Solver
+	arcs := []network.Arc{{Head: 1, Upper: 5, Cost: 2}}
+	s.loadBalance(arcs, []int64{3, -3})
+	b, err := s.optimize(t.Context(), arcs, 1)
+	require.NoError(t, err)
+	require.Equal(t, "0 at 0 -> 0 by artificial\n  1 at 2 <- 3 by arc 0\n", b.String())
 }

@@ -1,0 +1,102 @@
+package simplex
+
+import (
+	"context"
+	"math"
+
+	"github.com/eco/eco/algo/internal/flat"
+	"github.com/eco/eco/algo/internal/network"
+)
+
+// This file decides between the two ways of solving. Work is counted, not timed,
+// so the same problem always has the same solution.
+//
+// On most networks a pivot from the star costs about two blocks of pricing. What it
+// costs beyond usualBlocks is a debt, which cheaper pivots pay off. A large debt
+// buys a look at the network's shape. If that is long, the two ways take turns,
+// so that neither can take much more than twice the time of the better.
+const (
+	usualBlocks = 3
+	turn        = 4   // the work of a turn, for each arc
+	patience    = 32  // the debt that is borne, for each arc, besides a fifth of all work
+	headStart   = 600 // of a nested solve, for each arc; it seldom needs more
+	fewArcs     = 512 // are solved quickly in any shape
+)
+
+// struggle runs b until it is optimal, or deep in debt.
+func (b *basis) struggle(ctx context.Context) (optimal bool, err error) {
+	m := int64(len(b.arcs))
+	if m <= fewArcs {
+		return b.run(ctx, math.MaxInt64)
+	}
+	for debt := int64(0); debt < patience*m+b.work/5 && !optimal && err == nil; {
+		work, pivots := b.work, b.pivots
+		optimal, err = b.run(ctx, work+turn*m)
+		debt = max(0, debt+b.work-work-(b.pivots-pivots)*usualBlocks*int64(b.block))
+	}
+	return optimal, err
+}
+
+// race lets the star and the nested solve take turns, and returns the basis that
+// first has a verdict. A hub that carries flow favours the star, so with hubs
+// they start level.
+func (s *Solver) race(ctx context.Context, hubs bool) (*basis, error) {
+	m := int64(len(s.star.arcs))
+	lead := headStart * m
+	if hubs {
+		lead = turn * m
+	}
+	for ; ; lead = turn * m {
+		if optimal, err := s.nested.run(ctx, s.nested.work+lead); optimal || err != nil {
+			if optimal {
+				err = s.nested.checkFeasible()
+			}
+			if s.nested.conclusive(err) {
+				return &s.nested.basis, err
+			}
+			return s.star.finish(ctx)
+		}
+		if optimal, err := s.star.run(ctx, s.star.work+turn*m); err != nil {
+			return nil, err
+		} else if optimal {
+			return &s.star, s.star.checkFeasible()
+		}
+	}
+}
+
+// hubDegree is the most arcs that a node has, among m, without being a hub.
+func hubDegree(m int) int { return blockSize(m) + 8 }
+
+// survey reports whether a network of n nodes is long, apart from its hubs: whether a
+// breadth-first search goes deeper than it would in a square grid. It also reports
+// whether there are hubs.
+func survey(n int, arcs []network.Arc) (long, hubs bool) {
+	var adjacency flat.Adjacency
+	adjacency.Build(n, network.Ends(arcs), flat.Both)
+	depth := make([]int32, n) // from 1; 0 for a node not seen yet
+	for v, most := network.Node(0), hubDegree(len(arcs)); int(v) < n; v++ {
+		if adjacency.Degree(v) > most {
+			depth[v], hubs = 1, true
+		}
+	}
+	deep := int32(2.5 * math.Sqrt(float64(n)))
+	queue := make([]network.Node, 0, n)
+	for start := range network.Node(n) {
+		if depth[start] != 0 {
+			continue
+		}
+		depth[start], queue = 1, append(queue[:0], start)
+		for i := 0; i < len(queue); i++ {
+			v := queue[i]
+			if depth[v] > deep {
+				return true, hubs
+			}
+			for _, a := range adjacency.From(v) {
+				if depth[a.Head] == 0 {
+					depth[a.Head], queue = depth[v]+1, append(queue, a.Head)
+				}
+			}
+		}
+	}
+	return false, hubs
+}
