@@ -24,7 +24,7 @@ func flowSuite(t *compare.Table) {
 			var minCost, maxFlow [2]time.Duration
 			for seed := range uint64(networks) {
 				p := newFlowProblem(shape, pairs, seed)
-				cost, most := p.timeMinCost(), p.timeMaxFlow()
+				cost, most := p.timeMinCost(1, lemonflow.NetworkSimplex), p.timeMaxFlow()
 				for side := range 2 {
 					minCost[side] += cost[side] / networks
 					maxFlow[side] += most[side] / networks
@@ -53,6 +53,11 @@ type flowProblem struct {
 	sources, sinks []int32
 }
 
+func emptyFlowProblem(n int) *flowProblem {
+	g, _ := gen.List{N: n}.Build()
+	return &flowProblem{ours: flow.NewNetwork[int64](graph.NewOrientation(g)), theirs: lemonflow.New(n)}
+}
+
 // newFlowProblem returns a strongly connected network with capacities from 100 to 1099
 // and costs from 1 to 10000, in which random sources supply random sinks.
 func newFlowProblem(shape string, pairs int, seed uint64) *flowProblem {
@@ -73,8 +78,7 @@ func newFlowProblem(shape string, pairs int, seed uint64) *flowProblem {
 	}
 
 	// The last two vertices gather the sources and sinks of a maximum flow.
-	g, vertices := gen.List{N: l.N + 2}.Build()
-	p := &flowProblem{ours: flow.NewNetwork[int64](graph.NewOrientation(g)), theirs: lemonflow.New(l.N + 2)}
+	p := emptyFlowProblem(l.N + 2)
 	for _, e := range l.Edges {
 		p.addArc(e[0], e[1], 100+rng.Int64N(1000), 1+rng.Int64N(10000))
 	}
@@ -85,8 +89,7 @@ func newFlowProblem(shape string, pairs int, seed uint64) *flowProblem {
 		} else {
 			p.sinks, supply = append(p.sinks, int32(v)), -supply
 		}
-		flowCheck(p.ours.SetSupply(vertices[v], supply))
-		p.theirs.SetSupply(int32(v), supply)
+		p.setSupply(int32(v), supply)
 	}
 	return p
 }
@@ -98,13 +101,20 @@ func (p *flowProblem) addArc(tail, head int32, capacity, cost int64) {
 	p.theirs.AddArc(tail, head, capacity, cost)
 }
 
-func (p *flowProblem) timeMinCost() []time.Duration {
-	return flowRace(1, func() int64 {
-		f, err := p.ours.MinCostFlow(context.Background())
-		flowCheck(err)
-		return f.Cost()
-	}, func() int64 {
-		cost, _ := p.theirs.MinCost()
+func (p *flowProblem) setSupply(v int32, supply int64) {
+	flowCheck(p.ours.SetSupply(p.ours.Base().Base().VertexAt(int(v)), supply))
+	p.theirs.SetSupply(v, supply)
+}
+
+func (p *flowProblem) minCost() int64 {
+	f, err := p.ours.MinCostFlow(context.Background())
+	flowCheck(err)
+	return f.Cost()
+}
+
+func (p *flowProblem) timeMinCost(rounds int, method lemonflow.Method) []time.Duration {
+	return flowRace(rounds, p.minCost, func() int64 {
+		cost, _ := p.theirs.MinCost(method)
 		return cost
 	})
 }

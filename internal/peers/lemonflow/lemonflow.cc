@@ -1,5 +1,14 @@
 #include "lemonflow.h"
 
+#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <csignal>
+
+#include <lemon/capacity_scaling.h>
+#include <lemon/cost_scaling.h>
 #include <lemon/network_simplex.h>
 #include <lemon/preflow.h>
 #include <lemon/smart_graph.h>
@@ -31,12 +40,40 @@ void lemonflow_set_supply(lemonflow *net, int node, int64_t supply) {
   net->supply[Digraph::nodeFromId(node)] = supply;
 }
 
-int lemonflow_min_cost(lemonflow *net, int64_t *cost) {
-  lemon::NetworkSimplex<Digraph, int64_t, int64_t> simplex(net->graph);
-  simplex.upperMap(net->capacity).costMap(net->cost).supplyMap(net->supply);
-  if (simplex.run() != simplex.OPTIMAL) return 0;
-  *cost = simplex.totalCost();
+template <typename Method>
+static int min_cost(lemonflow *net, int64_t *cost) {
+  Method method(net->graph);
+  method.upperMap(net->capacity).costMap(net->cost).supplyMap(net->supply);
+  if (method.run() != method.OPTIMAL) return 0;
+  *cost = method.totalCost();
   return 1;
+}
+
+int lemonflow_min_cost(lemonflow *net, int method, int64_t *cost) {
+  switch (method) {
+    case 0:
+      return min_cost<lemon::CapacityScaling<Digraph, int64_t, int64_t>>(net, cost);
+    case 1:
+      return min_cost<lemon::NetworkSimplex<Digraph, int64_t, int64_t>>(net, cost);
+    default:
+      return min_cost<lemon::CostScaling<Digraph, int64_t, int64_t>>(net, cost);
+  }
+}
+
+// LEMON's methods cannot be interrupted, so a child process runs one until its timer ends it.
+int lemonflow_finishes(lemonflow *net, int method, int64_t microseconds) {
+  pid_t child = fork();
+  if (child == 0) {
+    signal(SIGALRM, SIG_DFL);
+    itimerval timer{{0, 0}, {microseconds / 1000000, microseconds % 1000000}};
+    setitimer(ITIMER_REAL, &timer, nullptr);
+    int64_t cost;
+    _exit(!lemonflow_min_cost(net, method, &cost));
+  }
+  int status = -1;
+  while (child > 0 && waitpid(child, &status, 0) < 0 && errno == EINTR) {
+  }
+  return status == 0;
 }
 
 int64_t lemonflow_max_flow(lemonflow *net, int source, int sink) {

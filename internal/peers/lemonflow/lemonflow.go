@@ -1,11 +1,27 @@
-// Package lemonflow runs LEMON's NetworkSimplex and Preflow, with their default
-// settings, on a SmartDigraph with 64-bit values.
+// Package lemonflow runs LEMON's minimum-cost flow methods and Preflow, with their
+// default settings, on a SmartDigraph with 64-bit values.
 package lemonflow
 
 // #cgo CXXFLAGS: -O3 -DNDEBUG -std=c++17 -Wno-deprecated-declarations
 // #cgo LDFLAGS: -llemon
 // #include "lemonflow.h"
 import "C"
+
+import "time"
+
+// A Method is one of LEMON's classes for minimum-cost flows.
+type Method int
+
+// The methods.
+const (
+	CapacityScaling Method = iota
+	NetworkSimplex
+	CostScaling
+)
+
+func (m Method) String() string {
+	return [...]string{"CapacityScaling", "NetworkSimplex", "CostScaling"}[m]
+}
 
 // A Network lives in C++ memory until Close.
 type Network struct{ c *C.lemonflow }
@@ -27,10 +43,15 @@ func (n Network) SetSupply(node int32, supply int64) {
 }
 
 // MinCost returns the cost of a minimum-cost flow, if there is one.
-func (n Network) MinCost() (int64, bool) {
+func (n Network) MinCost(m Method) (int64, bool) {
 	var cost C.int64_t
-	ok := C.lemonflow_min_cost(n.c, &cost) != 0
+	ok := C.lemonflow_min_cost(n.c, C.int(m), &cost) != 0
 	return int64(cost), ok
+}
+
+// Finishes reports whether MinCost succeeds within limit. It takes no longer than that.
+func (n Network) Finishes(m Method, limit time.Duration) bool {
+	return C.lemonflow_finishes(n.c, C.int(m), C.int64_t(limit.Microseconds()+1)) != 0
 }
 
 // MaxFlow computes a maximum flow and returns its value.
