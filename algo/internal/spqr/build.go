@@ -14,7 +14,8 @@ func Build(n int, ends []flat.Ends) (f *Forest, left []flat.Edge) {
 	m := len(adjacency.Arcs) / 2
 	f = &Forest{byEdge: flat.GrowWith([]edgeID(nil), len(ends), none)}
 	f.growVertices(n)
-	f.edges.at, f.faces.at = make([]edge, 0, m+m/8), make([]bool, 0, m)
+	room := m + m/8 // for virtual edges
+	f.edges.at, f.darts, f.faces.at = make([]edge, 0, room), make([]dartRecord, 0, 2*room), make([]bool, 0, m)
 
 	patience := rebuildWork * int64(n+len(ends))
 	const unseen, queued, done = 0, 1, 2

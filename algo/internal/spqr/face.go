@@ -21,16 +21,21 @@ func (f *Forest) isListed(id faceID) bool { return id != none && f.faces.at[id] 
 
 // setFace moves d into face to, or into none.
 func (f *Forest) setFace(d dart, to faceID) {
-	at := f.dart(d)
 	if f.corners != nil {
-		if key := (incidence{at.face, at.tail}); f.isListed(at.face) && f.corners[key] == d {
-			delete(f.corners, key)
-		}
-		if f.isListed(to) {
-			f.corners[incidence{to, at.tail}] = d
-		}
+		f.relist(d, to)
 	}
-	at.face = to
+	f.darts[d].face = to
+}
+
+// relist updates the table of corners for a move of d into face to.
+func (f *Forest) relist(d dart, to faceID) {
+	at := f.dart(d)
+	if key := (incidence{at.face, at.tail}); f.isListed(at.face) && f.corners[key] == d {
+		delete(f.corners, key)
+	}
+	if f.isListed(to) {
+		f.corners[incidence{to, at.tail}] = d
+	}
 }
 
 // labelFace moves all the darts along the face of start into face to.
@@ -125,7 +130,7 @@ func (f *Forest) compareRotations(a, b dart) (p, q dart, decided bool) {
 	var faces [2][lowDegree]faceID
 	p, q = a, b
 	var doneA, doneB bool
-	for i := range min(lowDegree, longScan) {
+	for i, limit := 0, min(lowDegree, longScan); i < limit; i++ {
 		atP, atQ := f.dart(p), f.dart(q)
 		corners[0][i], corners[1][i], faces[0][i], faces[1][i] = p, q, atP.face, atQ.face
 		for j := range i + 1 {
@@ -139,6 +144,9 @@ func (f *Forest) compareRotations(a, b dart) (p, q dart, decided bool) {
 		p, q = atP.next, atQ.next
 		if doneA, doneB = doneA || p == a, doneB || q == b; doneA && doneB {
 			return none, none, true
+		}
+		if doneA || doneB { // beyond twice the smaller degree, walking its faces is cheaper
+			limit = min(limit, 2*(i+1))
 		}
 	}
 	return none, none, false

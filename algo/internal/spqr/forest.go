@@ -40,6 +40,7 @@ type Forest struct {
 	byEdge   []edgeID // by the caller's edge, or none
 	live     int      // the number of the caller's edges
 	edges    pool[edgeID, edge]
+	darts    []dartRecord
 	nodes    pool[nodeID, node]
 	blocks   pool[blockID, block]
 	faces    pool[faceID, bool] // whether the face is listed in corners

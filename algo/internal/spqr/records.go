@@ -28,10 +28,11 @@ type dartRecord struct {
 	face       faceID
 }
 
+// An edge places an edge in the tree. It is kept apart from the darts so that those of
+// one edge share a cache line, and so that climbs read mostly small records.
 type edge struct {
-	darts [2]dartRecord
-	node  nodeID // complemented while a walk has seen the edge
-	twin  dart   // of a virtual edge: the twin's dart that matches darts[0]
+	node nodeID // complemented while a walk has seen the edge
+	twin dart   // of a virtual edge: the twin's dart that matches the even dart
 }
 
 type kind uint8
@@ -65,28 +66,33 @@ type vertex struct {
 	mark   int32 // position in the last climb that passed here
 }
 
-// A pool hands out records and takes them back.
+// A pool hands out records and takes them back. It does without flat.Take, which is
+// too large to be inlined; that saves a twentieth of the time of a build.
 type pool[I flat.Index, T any] struct {
 	at   []T
 	free []I
 }
 
 func (p *pool[I, T]) add(record T) I {
-	i := flat.Take(&p.at, &p.free)
-	p.at[i] = record
-	return i
+	if last := len(p.free) - 1; last >= 0 {
+		i := p.free[last]
+		p.free, p.at[i] = p.free[:last], record
+		return i
+	}
+	p.at = append(p.at, record)
+	return I(len(p.at) - 1)
 }
 
 func (p *pool[I, T]) release(i I) { p.free = append(p.free, i) }
 
-func (f *Forest) dart(d dart) *dartRecord { return &f.edges.at[d>>1].darts[d&1] }
-func (f *Forest) tail(d dart) flat.Vertex { return f.dart(d).tail }
-func (f *Forest) next(d dart) dart        { return f.dart(d).next }
-func (f *Forest) prev(d dart) dart        { return f.dart(d).prev }
-func (f *Forest) face(d dart) faceID      { return f.dart(d).face }
+func (f *Forest) dart(d dart) *dartRecord { return &f.darts[d] }
+func (f *Forest) tail(d dart) flat.Vertex { return f.darts[d].tail }
+func (f *Forest) next(d dart) dart        { return f.darts[d].next }
+func (f *Forest) prev(d dart) dart        { return f.darts[d].prev }
+func (f *Forest) face(d dart) faceID      { return f.darts[d].face }
 
 // succ returns the dart that follows d along its face.
-func (f *Forest) succ(d dart) dart { return f.dart(d ^ 1).next }
+func (f *Forest) succ(d dart) dart { return f.darts[d^1].next }
 
 func (f *Forest) nodeOf(d dart) nodeID  { return f.edges.at[d>>1].node }
 func (f *Forest) node(d dart) *node     { return &f.nodes.at[f.nodeOf(d)] }
@@ -112,10 +118,11 @@ func (f *Forest) home(b blockID, v flat.Vertex) *dart {
 // newEdge returns the dart from u to v of a loose edge: one that has no
 // neighbours, faces or node yet.
 func (f *Forest) newEdge(u, v flat.Vertex) dart {
-	d := flat.Take(&f.edges.at, &f.edges.free).dart()
-	e := &f.edges.at[d>>1]
-	e.darts[0], e.darts[1] = dartRecord{u, d, d, none}, dartRecord{v, d ^ 1, d ^ 1, none}
-	e.node, e.twin = none, none
+	d := f.edges.add(edge{node: none, twin: none}).dart()
+	if int(d) == len(f.darts) {
+		f.darts = flat.Grow(f.darts, int(d)+2)
+	}
+	f.darts[d], f.darts[d^1] = dartRecord{u, d, d, none}, dartRecord{v, d ^ 1, d ^ 1, none}
 	return d
 }
 

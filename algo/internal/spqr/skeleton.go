@@ -186,12 +186,12 @@ func (f *Forest) visit(w *walk, d dart) {
 
 // advance handles one edge, and reports whether any is left.
 func (f *Forest) advance(w *walk, r reach) bool {
-	e := &f.edges.at[w.seen[w.done]>>1]
+	d := w.seen[w.done] &^ 1
 	w.done++
-	f.visit(w, e.darts[0].next)
-	f.visit(w, e.darts[1].next)
-	if r == withinBlock && e.twin != none {
-		f.visit(w, e.twin)
+	f.visit(w, f.next(d))
+	f.visit(w, f.next(d^1))
+	if r == withinBlock && f.isVirtual(d) {
+		f.visit(w, f.across(d))
 	}
 	return w.done < len(w.seen)
 }
