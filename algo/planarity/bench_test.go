@@ -83,6 +83,20 @@ func BenchmarkRefusedBatch(b *testing.B) {
 	}
 }
 
+// The two ends of a path are asked about after its middle edge has gone.
+func BenchmarkCanAddEdgeAcrossACut(b *testing.B) {
+	const n = 200_000
+	g, vs := gen.Path(n).Build()
+	guarded(b, g)
+	if err := g.RemoveEdge(g.EdgeAt(n / 2)); err != nil {
+		b.Fatal(err)
+	}
+	p := classOf[*planarity.Planar](b, g)
+	for b.Loop() {
+		p.CanAddEdge(vs[0], vs[n-1])
+	}
+}
+
 // An edge outside the witness is removed and added again.
 func BenchmarkNonPlanarEdit(b *testing.B) {
 	for _, n := range []int{10_000, 100_000} {

@@ -7,9 +7,9 @@ import (
 )
 
 // IsPlanar reports whether g can be drawn in the plane without crossings, in
-// O(VertexLimit + EdgeLimit) time. It only reads g. Calls share their working
-// memory, so repeated ones do not allocate. It panics if g has had 2²⁹ vertices
-// or more at once.
+// O(n + m) time, where n and m are the most vertices and edges that g has had. It
+// only reads g. Calls share their working memory, so repeated ones do not allocate.
+// It panics if n or m is 2²⁹ or more.
 func IsPlanar(g *graph.Graph) bool {
 	w := snapshot(g)
 	defer w.Release()

@@ -18,8 +18,9 @@ import (
 // at the first new edge or [Planar.CanAddEdge], in the time of several static tests.
 // While the graph is planar and only grows, an edge then costs O(log n) amortised time
 // and one search for a face, as in CanAddEdge. A removal takes O(1) time at first, and
-// is worked in when a later edge seems not to fit. That takes time in proportion to
-// what it rearranges, which is usually little and at worst the whole graph.
+// is worked in when a later edge seems not to fit, or when it has slowed later searches.
+// That takes time in proportion to what it rearranges, which is usually little and at
+// worst the whole graph.
 //
 // While the graph is not planar, an insertion takes O(1) amortised time, and so does
 // a removal that misses the witness. Any other removal may cost linear time, but after

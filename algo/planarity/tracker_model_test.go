@@ -273,7 +273,7 @@ func TestGuardConforms(t *testing.T) {
 			return errors.New("the guard let the graph become non-planar")
 		}
 		return conforms(g, guard.Base())
-	}, &graphtest.Options[*planarity.Guard]{Runs: 40, Edit: addEdges[*planarity.Guard]}))
+	}, &graphtest.Options[*planarity.Guard]{Runs: 40, Holds: planarity.IsPlanar, Edit: addEdges[*planarity.Guard]}))
 }
 
 // One live graph is edited into each graph in turn, so that the answers come after

@@ -127,18 +127,22 @@ const lowDegree = 10
 // goes to cache misses, and so the two walks go in step, which lets their misses overlap.
 func (f *Forest) compareRotations(a, b dart) (p, q dart, decided bool) {
 	var corners [2][lowDegree]dart
-	var faces [2][lowDegree]faceID
-	p, q = a, b
+	var seenA, seenB uint64 // the faces met so far, modulo 64
 	var doneA, doneB bool
+	p, q = a, b
 	for i, limit := 0, min(lowDegree, longScan); i < limit; i++ {
 		atP, atQ := f.dart(p), f.dart(q)
-		corners[0][i], corners[1][i], faces[0][i], faces[1][i] = p, q, atP.face, atQ.face
-		for j := range i + 1 {
-			if faces[1][j] == atP.face {
-				return p, corners[1][j], true
-			}
-			if faces[0][j] == atQ.face {
-				return corners[0][j], q, true
+		corners[0][i], corners[1][i] = p, q
+		bitP, bitQ := uint64(1)<<(atP.face&63), uint64(1)<<(atQ.face&63)
+		seenA, seenB = seenA|bitP, seenB|bitQ
+		if seenA&bitQ|seenB&bitP != 0 {
+			for j := range i + 1 {
+				if f.face(corners[1][j]) == atP.face {
+					return p, corners[1][j], true
+				}
+				if f.face(corners[0][j]) == atQ.face {
+					return corners[0][j], q, true
+				}
 			}
 		}
 		p, q = atP.next, atQ.next
