@@ -98,7 +98,10 @@ type board struct {
 	*proper
 	courses []course // by edge
 	order   []block
-	anchors []anchor // by vertex; nil for a fresh drawing
+
+	// Both are nil for a fresh drawing.
+	anchors []anchor // by vertex
+	stood   []int    // by block: its old x, or None if it is new or the edits have touched it
 }
 
 // newBoard makes the blocks and links for vertices in the given layers, among which the ends of an arc must

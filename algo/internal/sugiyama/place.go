@@ -51,10 +51,13 @@ func (s *sketch) place(ctx context.Context) error {
 			program.atLeast(network.Node(b), rightWall, s.leftOf(b), 0)
 		}
 	}
-	if s.anchors != nil {
+	var x []int64
+	if s.anchors == nil {
+		x, err = program.solve(ctx, n+2)
+	} else {
 		s.anchor(&program, leftWall)
+		x, err = program.solveRigid(ctx, s.slabs(separations))
 	}
-	x, err := program.solve(ctx, n+2)
 	if err != nil {
 		return err
 	}

@@ -28,3 +28,30 @@ func (s springs) solve(ctx context.Context, n int) ([]int64, error) {
 	_, x, err := solver.Solve(ctx, s, make([]int64, n))
 	return x, err
 }
+
+// A member is a variable that stands at a fixed offset from that of its slab.
+type member struct {
+	slab   network.Node
+	offset int
+}
+
+// solveRigid is like solve for variables that move in slabs, of which the last member's is the last. The
+// demands within a slab must hold already. It overwrites s.
+func (s springs) solveRigid(ctx context.Context, members []member) ([]int64, error) {
+	between := s[:0]
+	for _, a := range s {
+		if tail, head := members[a.Tail], members[a.Head]; tail.slab != head.slab {
+			a.Tail, a.Head, a.Cost = tail.slab, head.slab, a.Cost+int64(tail.offset-head.offset)
+			between = append(between, a)
+		}
+	}
+	slabs, err := between.solve(ctx, int(members[len(members)-1].slab)+1)
+	if err != nil {
+		return nil, err
+	}
+	x := make([]int64, len(members))
+	for i, m := range members {
+		x[i] = slabs[m.slab] + int64(m.offset)
+	}
+	return x, nil
+}

@@ -9,7 +9,6 @@ import (
 
 	"github.com/eco/eco/algo/internal/figure"
 	"github.com/eco/eco/algo/internal/flat"
-	"github.com/eco/eco/algo/internal/network"
 )
 
 // A drawing that follows a previous one reads all it needs from the old geometry: boxes with the same middle
@@ -33,9 +32,6 @@ type memory struct {
 const (
 	// A crossing is worth passing one in passShare of the old boxes.
 	passShare = 3
-	// What a unit costs by which two old boxes, neighbours from left to right, come nearer or move apart.
-	nearerWeight = 16 * linkWeight
-	apartWeight  = 2 * linkWeight
 	// The most rounds and steps of sifting around the edits.
 	steadyRounds = 3
 	steadySteps  = siftSteps / 5
@@ -94,11 +90,20 @@ func (p *problem) rearrange(ctx context.Context, m *memory) (*board, error) {
 	b := newBoard(p, layers)
 	b.anchors, b.order = m.anchors, make([]block, len(b.spans))
 	x = flat.Grow(x, len(b.spans))
+	b.stood = flat.GrowWith(b.stood, len(b.spans), flat.None)
+	for v, a := range m.anchors {
+		if a.old {
+			b.stood[v] = a.X
+		}
+	}
 	var touched []block
 	for e, c := range b.courses {
 		isNew := m.columns[e] == flat.None
 		if isNew || !m.anchors[c.upper].keepsLayer || !m.anchors[c.lower].keepsLayer {
 			touched = append(touched, c.upper, c.lower)
+			b.stood[c.upper], b.stood[c.lower] = flat.None, flat.None
+		} else if c.middle != flat.None {
+			b.stood[c.middle] = m.columns[e]
 		}
 		if c.middle != flat.None {
 			if x[c.middle] = m.columns[e]; isNew {
@@ -171,25 +176,11 @@ func (b *board) nudge(s *sifter, a block) bool {
 	if passed {
 		b.anchors[a].keepsOrder = false
 	}
+	if to != from {
+		b.stood[a] = flat.None
+	}
 	move(s.order, s.at, a, to)
 	return to != from
-}
-
-// anchor ties each old box to the one that was next to its left, in whichever layer. Where room must be
-// made, all that is to the right of it then moves as one, and no two boxes change sides.
-func (s *sketch) anchor(program *springs, leftWall network.Node) {
-	left, leftX := leftWall, 0
-	for _, b := range s.order {
-		if !s.isVertex(b) || !s.anchors[b].keepsOrder {
-			continue
-		}
-		distance, apart := s.anchors[b].X-leftX, apartWeight
-		if distance == 0 {
-			apart = nearerWeight
-		}
-		program.about(left, network.Node(b), distance, nearerWeight, apart)
-		left, leftX = network.Node(b), s.anchors[b].X
-	}
 }
 
 // guess returns a first layer and x for each vertex. An old one has those of its anchor. A new one goes next

@@ -22,6 +22,9 @@
 // Invariant: a link, the slanted part of an arc, leads from the bottom of one block to the top of another,
 // one layer down. So two arcs cross only between layers, and the order alone says whether they do.
 //
+// A drawing that follows a previous one has its own first three phases (steady.go, relayer.go), and ties the
+// fourth to the old x (anchor.go).
+//
 // The engine always draws downward. A drawing from left to right is transposed on its way in and out.
 package sugiyama
 

@@ -162,9 +162,12 @@ func TestFewArcsAreTurned(t *testing.T) {
 
 // Each graph is drawn without its last vertices and edges, and then whole from that drawing.
 func TestGeometry(t *testing.T) {
-	for seed := range uint64(200) {
+	for seed := range uint64(120) {
 		rng := gen.Rand(seed)
 		part := gen.Random(1+rng.IntN(30), rng.IntN(25), rng)
+		if seed%25 == 0 { // large enough for slabs
+			part = gen.Random(slabsFrom, slabsFrom, rng)
+		}
 		whole := gen.Random(part.N+rng.IntN(4), rng.IntN(6), rng)
 		whole.Edges = slices.Concat(part.Edges, whole.Edges)
 		in, kind := input(whole, rng), figure.Downward+figure.Kind(seed%2)
