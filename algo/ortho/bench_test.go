@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"testing"
 
+	"github.com/stretchr/testify/require"
+
 	"github.com/eco/eco/algo/ortho"
 	"github.com/eco/eco/internal/testkit/gen"
 )
@@ -38,6 +40,31 @@ func BenchmarkShape(b *testing.B) {
 				s := ortho.NewShape(p)
 				s.NumBends()
 				s.Detach()
+			}
+		})
+	}
+}
+
+// BenchmarkRedraw draws a graph that has one edge more than its previous drawing.
+func BenchmarkRedraw(b *testing.B) {
+	for _, c := range []struct {
+		shape string
+		gen.List
+	}{
+		{"grid", gen.Grid(100, 100)},
+		{"triangulation", gen.Triangulation(1_000, gen.Rand(1))},
+		{"triangulation", gen.Triangulation(10_000, gen.Rand(1))},
+		{"random", gen.RandomSimple(100, 140, gen.Rand(1))},
+	} {
+		b.Run(fmt.Sprintf("shape=%s/n=%d", c.shape, c.N), func(b *testing.B) {
+			g, vertices := c.Build()
+			before, err := ortho.Draw(b.Context(), g, nil)
+			require.NoError(b, err)
+			_, err = g.AddEdge(vertices[c.N/4+c.N/200], vertices[c.N-1])
+			require.NoError(b, err)
+			for b.Loop() {
+				_, err = ortho.Draw(b.Context(), g, &ortho.Options{Previous: before})
+				require.NoError(b, err)
 			}
 		})
 	}

@@ -18,9 +18,9 @@ import (
 // are inserted where it needs room. So a redrawn planar graph may have crossings. After more than 32 new
 // edges Draw may start afresh: it does if most edges are new, or if the graph is large.
 //
-// Without one, the time grows a little faster than the numbers of edges and crossings together; a dense graph has up
-// to the square of its edges in crossings. Draw fails with the error of ctx soon after that is done, and
-// for a MinSize that is out of range.
+// Without one, the time grows a little faster than the numbers of edges and crossings together; a dense
+// graph has up to the square of its edges in crossings. Draw fails with the error of ctx soon after that is
+// done, and for a MinSize that is out of range.
 func Draw(ctx context.Context, g *graph.Graph, opts *Options) (*Drawing, error) {
 	return drawer.Draw(ctx, figure.Orthogonal, g, nil, (*drawer.Options[Drawing])(opts), ortholayout.Draw)
 }

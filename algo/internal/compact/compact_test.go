@@ -78,7 +78,7 @@ func TestCompactRandom(t *testing.T) {
 			}
 		}
 		variant := i % NumVariants
-		if in.Shape = Trim(in, variant, compacted(t, in, variant, i%7)); in.Shape != nil {
+		if in.Shape = Trim(in, variant, compacted(t, in, variant, 2+i%5)); in.Shape != nil {
 			compacted(t, in, variant, 2)
 			trims++
 		}

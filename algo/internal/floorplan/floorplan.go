@@ -39,6 +39,8 @@ type Rect struct{ Min, Max Point }
 type Plan struct {
 	Boxes []Box // by vertex
 	Edges []Edge
+
+	length [2]int64 // by axis: what the last squeeze returned, or 0
 }
 
 // A Box is the place of a vertex.

@@ -75,24 +75,24 @@ func (s *Solver) Squeeze(ctx context.Context, p *Plan, a Axis) (int64, error) {
 	}
 	s.centre()
 	s.apply(p, a)
+	p.length[a] = length
 	return length, nil
 }
 
-// Settle squeezes along each axis in turn while that gains, at most the given number of times but at least
-// twice. It returns the weighted length on both axes.
+// Settle squeezes along each axis in turn while that gains, at most the given number of times. It takes two to
+// give every part its size. Settle returns the weighted length on both axes.
 func (s *Solver) Settle(ctx context.Context, p *Plan, squeezes int) (int64, error) {
-	var last [2]int64
-	for i := range max(squeezes, 2) {
+	for i := range squeezes {
+		before := p.length[i%2]
 		length, err := s.Squeeze(ctx, p, Axis(i%2))
 		if err != nil {
 			return 0, err
 		}
-		if i > 2 && length >= last[i%2] {
+		if i%2 == 1 && before > 0 && length >= before {
 			break
 		}
-		last[i%2] = length
 	}
-	return last[0] + last[1], nil
+	return p.length[0] + p.length[1], nil
 }
 
 // constrain finds the lines of p along an axis, their weights, and the constraints between them.
@@ -100,12 +100,14 @@ func (s *Solver) constrain(p *Plan, a Axis) {
 	s.weight = append(s.weight[:0], -extentWeight, extentWeight)
 	s.constraints, s.ports, s.routeLine, s.pinned = s.constraints[:0], s.ports[:0], s.routeLine[:0], s.pinned[:0]
 	s.reset()
+	s.obstacles = slices.Grow(s.obstacles, len(p.Boxes)+len(p.Edges))
 	s.addBoxes(p, a)
 	for e := range flat.Edge(len(p.Edges)) {
 		s.addEdge(p, e, a)
 	}
 	s.orderPorts()
 	s.run()
+	s.constraints = slices.Grow(s.constraints, len(s.sights))
 	for _, x := range s.sights {
 		if c := s.separation(x); c.low != c.high { // else a label and its own segment
 			s.constraints = append(s.constraints, c)

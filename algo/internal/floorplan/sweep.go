@@ -62,7 +62,7 @@ func (s *sweep) run() {
 		from, to = 0, rank(inner)
 	}
 	shift := bits.Len(uint(len(s.obstacles)))
-	s.order = s.order[:0]
+	s.order = slices.Grow(s.order[:0], len(inner))
 	for i := range inner {
 		s.order = append(s.order, uint64(inner[i].key-first)<<shift|uint64(i+numEnds))
 	}
@@ -70,7 +70,7 @@ func (s *sweep) run() {
 
 	s.starts = flat.Grow(s.starts[:0], (to-from)/64+1)
 	s.shows = flat.Resize(s.shows, to-from+1)
-	s.sights = s.sights[:0]
+	s.sights = slices.Grow(s.sights[:0], 2*len(inner))
 	s.starts.add(0)
 	s.starts.add(to - from)
 	s.shows[0] = obstacleID(lowEnd)

@@ -60,13 +60,14 @@ const (
 	shrinkBudget, maxShrinks   = 40_000, 24
 	squeezeBudget, maxSqueezes = 200_000, 10
 
+	minShrinks     = 4   // fewer rounds gain too little
 	dartsPerShrink = 16  // a small drawing needs few rounds
 	dartsPerBend   = 160 // that shrinking may spend
 )
 
 // What makes a plan less neat, in the units of a squeeze's length.
 const (
-	pageWeight = 40
+	pageWeight = 60
 	bendWeight = 10 * compact.BendLength
 )
 
@@ -99,13 +100,18 @@ func (p *pipeline) draw(ctx context.Context, c *component) (*floorplan.Plan, err
 		return nil, err
 	}
 	size := in.Map.NumDarts() + 2*len(forest.Leaves)
-	if len(core) > 0 {
-		if err := p.solver.Shrink(ctx, plan, min(shrinkBudget/size, maxShrinks, 2+size/dartsPerShrink), size/dartsPerBend, rng); err != nil {
+	if rounds := min(shrinkBudget/size, maxShrinks, minShrinks+size/dartsPerShrink); len(core) > 0 && rounds >= minShrinks {
+		if err := p.solver.Shrink(ctx, plan, rounds, size/dartsPerBend, rng); err != nil {
 			return nil, err
 		}
 	}
-	_, err = p.solver.Settle(ctx, plan, tries(squeezeBudget, size, maxSqueezes))
-	return plan, err
+	return plan, p.settle(ctx, plan, size)
+}
+
+// settle gives a plan of the given number of darts the squeezes that are left after the first two.
+func (p *pipeline) settle(ctx context.Context, plan *floorplan.Plan, size int) error {
+	_, err := p.solver.Settle(ctx, plan, tries(squeezeBudget, size, maxSqueezes)-2)
+	return err
 }
 
 // shapes tries the largest faces as the outer one, and returns the shapes that have at most twice the

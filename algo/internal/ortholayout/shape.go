@@ -35,7 +35,7 @@ func DrawShape(ctx context.Context, in *figure.Input, s Shape) (*figure.Layout, 
 			}
 		}
 		plan := slices.MinFunc(candidates, neater).plan
-		_, err := p.solver.Settle(ctx, plan, tries(squeezeBudget, 2*len(c.edges), maxSqueezes))
+		err := p.settle(ctx, plan, 2*len(c.edges))
 		plan.Transform(floorplan.Point{1, -1}, floorplan.Point{})
 		return plan, err
 	})

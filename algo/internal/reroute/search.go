@@ -100,7 +100,9 @@ func (s *search) relax(p pass, a arrival) {
 // revisits reports whether the route up to p has been in the cell that p enters. It could then cross itself.
 func (s *search) revisits(p pass) bool {
 	c := s.into(p)
-	for q := s.arrivals[p].from; q != flat.None; q = s.arrivals[q].from {
+	// Costs fall along the way back, and no visit is cheaper than the first.
+	earliest := s.arrivals[s.first[c]].cost
+	for q := s.arrivals[p].from; q != flat.None && s.arrivals[q].cost >= earliest; q = s.arrivals[q].from {
 		if s.into(q) == c {
 			return true
 		}
