@@ -27,16 +27,36 @@ import (
 // The promoted method Detach stops a shape and frees its memory.
 type Shape struct {
 	eco.Extender[*plane.Plane]
-	chosen  map[graph.Dart]choice // darts of outer faces
-	latest  choice
-	editing bool // between the Pre and Post hooks, when no solution would last
+	chosen   map[graph.Dart]choice // darts of outer faces; some may be hidden
+	heirs    []heir                // of the edge that is being removed
+	calls    int64                 // of SetOuterFace
+	recorder *graph.Recorder
+	editing  bool // between the Pre and Post hooks, when no solution would last
 
 	mu     sync.Mutex // among readers
 	solved *solution  // nil if outdated
 }
 
-// A choice numbers the calls of SetOuterFace from 1. In a component, the latest counts.
-type choice int64
+// A choice is a claim of a dart to the outer face. In a component, the one of highest rank counts.
+type choice struct {
+	call      int64      // numbers the calls of SetOuterFace from 1
+	dart      graph.Dart // that was passed to it
+	inherited bool       // from that dart, when its edge was removed
+}
+
+// rank puts later calls first, and a dart that has come back before its heir.
+func (c choice) rank() int64 {
+	if c.inherited {
+		return 2*c.call - 1
+	}
+	return 2 * c.call
+}
+
+// An heir is a dart that is about to get a choice.
+type heir struct {
+	dart   graph.Dart
+	choice choice
+}
 
 var shapeSeal = eco.NewSeal[Shape, *plane.Plane]()
 
@@ -51,6 +71,7 @@ func NewShape(p *plane.Plane) *Shape {
 	if err := shapeSeal.Attach(p, s, (*shapeHooks)(s)); err != nil {
 		panic("ortho: " + err.Error())
 	}
+	s.recorder = graph.NewRecorder(p.Embedding().Base(), s)
 	return s
 }
 
@@ -76,10 +97,11 @@ func (s *Shape) IsOuterFace(d graph.Dart) bool {
 
 // SetOuterFace makes the face of d the outer face of its component, in time linear in that component.
 // Without a choice, the outer face is a longest one. If the edge of d is removed, the choice passes to a
-// neighbouring dart of the face, and if components are joined, the later choice counts.
+// neighbouring dart of the face until that edge comes back. If components are joined, the later choice
+// counts.
 //
-// It is a write, which a failed batch undoes. It fails with [graph.ErrNotFound] if d is not in the graph,
-// and with [eco.ErrDetached] if s is detached.
+// It is a write, which a failed batch undoes, and one step of a [graph.History]. It fails with
+// [graph.ErrNotFound] if d is not in the graph, and with [eco.ErrDetached] if s is detached.
 func (s *Shape) SetOuterFace(d graph.Dart) error {
 	if !s.Attached() {
 		return eco.Ready(s)
@@ -88,18 +110,25 @@ func (s *Shape) SetOuterFace(d graph.Dart) error {
 	if !m.Base().HasEdge(d.Edge()) {
 		return fmt.Errorf("%w: %v", graph.ErrNotFound, d)
 	}
+	s.calls++
+	changes := map[graph.Dart]choice{}
 	seen := map[graph.Vertex]bool{m.Tail(d): true}
 	for open := []graph.Vertex{m.Tail(d)}; len(open) > 0; open = open[1:] {
 		for old := range m.Rotation(open[0]) {
-			s.choose(old, 0)
+			if c, ok := s.chosen[old]; ok {
+				changes[old] = choice{}
+				if !m.Base().HasEdge(c.dart.Edge()) {
+					changes[c.dart] = choice{}
+				}
+			}
 			if v := m.Head(old); !seen[v] {
 				seen[v] = true
 				open = append(open, v)
 			}
 		}
 	}
-	s.latest++
-	s.choose(d, s.latest)
+	changes[d] = choice{call: s.calls, dart: d}
+	s.choose(changes)
 	return nil
 }
 
@@ -129,17 +158,21 @@ func (s *Shape) Draw(ctx context.Context, opts *Options) (*Drawing, error) {
 	})
 }
 
-// choose records the choice of d, or with 0 withdraws it.
-func (s *Shape) choose(d graph.Dart, c choice) {
-	old := s.chosen[d]
-	if c == old {
-		return
+// choose gives darts new choices, or with the zero choice takes theirs away, as one write.
+func (s *Shape) choose(changes map[graph.Dart]choice) {
+	before := make(map[graph.Dart]choice, len(changes))
+	for d := range changes {
+		before[d] = s.chosen[d]
 	}
-	if s.InBatch() {
-		s.OnRollback(func() { s.choose(d, old) })
-	}
-	if s.chosen[d] = c; c == 0 {
-		delete(s.chosen, d)
+	s.set(changes)
+	s.recorder.Record(func() { s.set(before) }, func() { s.set(changes) })
+}
+
+func (s *Shape) set(changes map[graph.Dart]choice) {
+	for d, c := range changes {
+		if s.chosen[d] = c; c.call == 0 {
+			delete(s.chosen, d)
+		}
 	}
 	s.solved = nil
 }
@@ -158,28 +191,49 @@ var _ interface {
 
 func (h *shapeHooks) outdate(editing bool) { h.solved, h.editing = nil, editing }
 
-func (h *shapeHooks) PreAddEdge(_, _ graph.Vertex)                   { h.outdate(true) }
-func (h *shapeHooks) PostAddEdge(graph.Edge)                         { h.outdate(false) }
-func (h *shapeHooks) PostRemoveEdge(_ graph.Edge, _, _ graph.Vertex) { h.outdate(false) }
-func (h *shapeHooks) PreMove(_, _ graph.Dart)                        { h.outdate(true) }
-func (h *shapeHooks) PostMove(graph.Dart)                            { h.outdate(false) }
-func (h *shapeHooks) OnDetach()                                      { h.solved, h.chosen = nil, nil }
+func (h *shapeHooks) PreAddEdge(_, _ graph.Vertex) { h.outdate(true) }
+func (h *shapeHooks) PostAddEdge(graph.Edge)       { h.outdate(false) }
+func (h *shapeHooks) PreMove(_, _ graph.Dart)      { h.outdate(true) }
+func (h *shapeHooks) PostMove(graph.Dart)          { h.outdate(false) }
+func (h *shapeHooks) OnDetach()                    { h.solved, h.chosen = nil, nil }
 
-// PreRemoveEdge hands the choices of e's darts on, within the face that the removal leaves.
+// PreRemoveEdge finds heirs for the choices of e's darts, within the face that the removal leaves.
 func (h *shapeHooks) PreRemoveEdge(e graph.Edge) {
 	h.outdate(true)
-	s, m := (*Shape)(h), h.Base().Embedding()
+	m := h.Base().Embedding()
 	for _, d := range [...]graph.Dart{e.Dart(), e.Dart().Twin()} {
-		c := s.chosen[d]
-		if c == 0 {
+		c, ok := h.chosen[d]
+		if !ok {
 			continue
 		}
-		s.choose(d, 0)
-		for _, heir := range [...]graph.Dart{m.Next(d.Twin()), m.Next(d)} {
-			if heir.Edge() != e {
-				s.choose(heir, max(c, s.chosen[heir]))
+		c.inherited = true
+		for _, next := range [...]graph.Dart{m.Next(d.Twin()), m.Next(d)} {
+			if next.Edge() != e {
+				h.heirs = append(h.heirs, heir{next, c})
 				break
 			}
 		}
 	}
+}
+
+// PostRemoveEdge hands the choices on. A dart that the caller chose keeps its own too, if it may come back.
+func (h *shapeHooks) PostRemoveEdge(e graph.Edge, _, _ graph.Vertex) {
+	h.outdate(false)
+	darts := [...]graph.Dart{e.Dart(), e.Dart().Twin()}
+	if h.chosen[darts[0]].call == 0 && h.chosen[darts[1]].call == 0 {
+		return
+	}
+	changes := map[graph.Dart]choice{}
+	for _, d := range darts {
+		if h.chosen[d].inherited || !h.recorder.MayReturn() {
+			changes[d] = choice{}
+		}
+	}
+	for _, x := range h.heirs {
+		if x.choice.rank() > max(h.chosen[x.dart].rank(), changes[x.dart].rank()) {
+			changes[x.dart] = x.choice
+		}
+	}
+	h.heirs = nil
+	(*Shape)(h).choose(changes)
 }

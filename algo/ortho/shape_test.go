@@ -276,6 +276,33 @@ func TestOuterFaceOutlivesItsDart(t *testing.T) {
 	assert.Greater(t, s.NumBends(), other.NumBends())
 }
 
+func TestOuterFaceOutlivesReshaping(t *testing.T) {
+	p := planeOf(t, gen.Grid(4, 4))
+	m, s := p.Embedding(), ortho.NewShape(p)
+	g := m.Base()
+	history, first := graph.NewHistory(g), describe(s)
+	for _, face := range slices.Collect(m.Faces()) {
+		require.NoError(t, s.SetOuterFace(face[0]))
+		chosen := describe(s)
+		for _, d := range face {
+			v := m.Head(d)
+			require.NoError(t, g.HideVertex(v))
+			require.NoError(t, checkCurrent(s))
+			require.NoError(t, g.RestoreVertex(v))
+			require.True(t, s.IsOuterFace(d))
+		}
+		_, _, err := g.SplitEdge(face[0].Edge())
+		require.NoError(t, err)
+		require.True(t, s.IsOuterFace(face[2]))
+		for range 1 + 2*len(face) {
+			require.NoError(t, history.Undo())
+		}
+		require.Equal(t, chosen, describe(s))
+		require.NoError(t, history.Undo())
+		require.Equal(t, first, describe(s))
+	}
+}
+
 // A spy asks a shape that is attached after it, and so hears of each edit later.
 type spy struct {
 	eco.Extender[*graph.Embedding]
@@ -334,8 +361,9 @@ func TestShapeConforms(t *testing.T) {
 	}
 	check := func(_ *graph.Graph, s *ortho.Shape) error { return checkCurrent(s) }
 	assert.NoError(t, graphtest.TestExtender(attach, check, &graphtest.Options[*ortho.Shape]{
-		Runs:  10,
-		Steps: 100,
+		Undoable: true,
+		Runs:     10,
+		Steps:    100,
 		Edit: func(g *graph.Graph, s *ortho.Shape, rng *rand.Rand) error {
 			if edges := slices.Collect(g.Edges()); edges != nil {
 				return s.SetOuterFace(edges[rng.IntN(len(edges))].Dart())

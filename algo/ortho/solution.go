@@ -78,10 +78,18 @@ func (s *Shape) solve(ctx context.Context, m *graph.Embedding) (*solution, error
 
 // outerFaces returns the face of each component that was chosen last, or else its first longest.
 func (s *Shape) outerFaces(m *planemap.Map, faces planemap.Faces) []planemap.Face {
-	choices := make([]choice, len(faces.Size))
+	g, choices := s.Base().Embedding().Base(), make([]int64, len(faces.Size))
+	claim := func(d graph.Dart, c choice) {
+		if g.HasEdge(d.Edge()) {
+			f := faces.Left[d.Index()]
+			choices[f] = max(choices[f], c.rank())
+		}
+	}
 	for d, c := range s.chosen {
-		f := faces.Left[d.Index()]
-		choices[f] = max(choices[f], c)
+		claim(d, c)
+	}
+	for _, x := range s.heirs {
+		claim(x.dart, x.choice)
 	}
 	var outer []planemap.Face
 	for component := range m.Components(faces) {
