@@ -1,5 +1,6 @@
-// Classify says whether a graph is connected, biconnected and planar. It then edits the graph
-// and shows how the classes follow, how a guard refuses an edge, and why.
+// Classify says whether a graph is connected, biconnected and planar, and of a directed one
+// whether it has cycles. It then edits the graph and shows how the classes follow, how a guard
+// refuses an edge, and why.
 //
 // Usage:
 //
@@ -47,15 +48,19 @@ func run(args []string, out io.Writer) error {
 	}
 	g, names := sample.Borders()
 	title, t := sample.Title, &tour{g, names.Key, out}
+	var directed *graph.Orientation
 	if len(args) == 1 {
 		f, err := graphio.ReadFile(args[0])
 		if err != nil {
 			return err
 		}
-		title, t = args[0], &tour{f.Graph, namer(f), out}
+		title, t, directed = args[0], &tour{f.Graph, namer(f), out}, f.Orientation
 	}
 
 	t.say("%s: %d vertices, %d edges", title, t.g.NumVertices(), t.g.NumEdges())
+	if directed != nil {
+		t.direction(directed)
+	}
 	comps, tree := connectivity.Track(t.g), blocks.Track(t.g)
 	planarity.Track(t.g)
 	t.say("components: %d, blocks: %d, cut vertices: %d", comps.Count(), tree.NumBlocks(), tree.NumCutVertices())

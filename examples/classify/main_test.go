@@ -18,6 +18,9 @@ func TestStories(t *testing.T) {
 			"now not connected", "now connected", "edit refused", "separate paths", "now not planar"}},
 		"K5": {"a b\na c\na d\na e\nb c\nb d\nb e\nc d\nc e\nd e\n", []string{"  not planar", "K5: ", "do not fit (1)",
 			"now planar", "edit refused", "now not planar"}},
+		"cyclic": {"digraph { a -> b -> c -> a; c -> d }", []string{"directed, with sources: 0, sinks: 1, strong components: 2, levels: 2",
+			"  not strongly connected", "  cyclic", "a -> b -> c -> a", "  connected"}},
+		"acyclic":  {"digraph { a -> b -> c; a -> c }", []string{"directed", "  acyclic", "  biconnected"}},
 		"loop":     {"a a\n", []string{"1 vertices, 1 edges", "remove a - a", "fewer than five"}},
 		"no edges": {"graph { a; b; c; d; e; f; g; h [label=Hub] }", []string{"  not connected", "...", "edit refused"}},
 	} {

@@ -1,52 +1,62 @@
 package main
 
 import (
+	"os"
 	"os/exec"
-	"slices"
+	"path/filepath"
 	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/eco/eco/internal/testkit/corpus"
 )
 
-func TestRun(t *testing.T) {
-	const listing = "fmt io\nio errors\nerrors\n"
-	const order = "errors\nio\nfmt\n\n3 packages, 2 imports\n"
-	for pair, want := range map[[2]string]string{
-		{"errors", "fmt"}: "errors may not import fmt:\n\tfmt imports io\n\tio imports errors\n",
-		{"fmt", "errors"}: "fmt may import errors\n",
-		{"io", "io"}:      "io may not import io:\n\tthat is itself\n",
-	} {
-		var out strings.Builder
-		require.NoError(t, run(&out, listing, pair[0], pair[1]))
-		assert.Equal(t, order+want, out.String())
+func output(t *testing.T, args ...string) string {
+	var out strings.Builder
+	require.NoError(t, run(args, &out))
+	return out.String()
+}
+
+func TestFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	require.NoError(t, os.WriteFile("needs.txt", []byte("git curl\ngit perl\ncurl libc\nperl libc\nlibc libgcc\nlibgcc libc\n"), 0o600))
+	const want = `needs.txt: 5 packages, 6 dependencies
+
+Cyclic groups, each to be installed as one: 1
+  libc libgcc
+
+Levels, each to be installed after those before it: 3
+  1 (2): libc libgcc
+  2 (2): curl perl
+  3 (1): git
+`
+	assert.Equal(t, want, output(t, "needs.txt"))
+	assert.Equal(t, want+"\nWhat curl needs: 2\n  libc libgcc\n\nWhat needs curl: 1\n  git\n", output(t, "needs.txt", "curl"))
+	assert.EqualError(t, run([]string{"needs.txt", "vim"}, nil), "needs.txt has no package vim")
+}
+
+func TestDebian(t *testing.T) {
+	out := output(t, filepath.Join(corpus.Dir(t), "networks", corpus.Debian), "libssl3")
+	for _, line := range []string{"58079 packages, 245257 dependencies", "as one: 54", "before it: 36", "What needs libssl3: 25373"} {
+		assert.True(t, strings.Contains(out, line+"\n"), line)
 	}
-	assert.EqualError(t, run(nil, listing, "fmt", "left/pad"), "left/pad is not in the standard library")
-	assert.ErrorContains(t, run(nil, "a b\nb a\n", "a", "b"), "a -> b -> a")
 }
 
 func TestStandardLibrary(t *testing.T) {
 	if _, err := exec.LookPath("go"); err != nil {
 		t.Skip("the go command is not on the path")
 	}
-	listing, err := listStandardLibrary()
-	require.NoError(t, err)
-	var out strings.Builder
-	require.NoError(t, command(&out, nil))
-	assert.Contains(t, out.String(), "errors may not import net/http:\n\tnet/http imports ")
-
-	order := strings.Split(out.String(), "\n")
-	for line := range strings.Lines(listing) {
-		paths := strings.Fields(line)
-		for _, imported := range paths[1:] {
-			require.Less(t, slices.Index(order, imported), slices.Index(order, paths[0]), line)
-		}
-	}
+	out := output(t)
+	assert.Contains(t, out, "as one: 0\n")
+	_, users, _ := strings.Cut(out, "What needs net/http")
+	assert.Contains(t, strings.Fields(users), "net/rpc")
 }
 
-func TestCommandFails(t *testing.T) {
-	assert.ErrorContains(t, command(nil, []string{"fmt"}), "usage")
+func TestFailures(t *testing.T) {
+	assert.ErrorContains(t, run([]string{"-h"}, nil), "usage")
+	assert.ErrorIs(t, run([]string{filepath.Join(t.TempDir(), "missing")}, nil), os.ErrNotExist)
 	t.Setenv("PATH", "")
-	assert.ErrorIs(t, command(nil, nil), exec.ErrNotFound)
+	assert.ErrorIs(t, run(nil, nil), exec.ErrNotFound)
 }
