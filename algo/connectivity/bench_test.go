@@ -96,3 +96,35 @@ func BenchmarkMemory(b *testing.B) {
 	}
 	b.ReportMetric(0, "ns/op")
 }
+
+// BenchmarkReports hides and restores a random edge or vertex of usroads.
+func BenchmarkReports(b *testing.B) {
+	roads, err := churn.Roads()
+	if errors.Is(err, corpus.ErrNoData) {
+		b.Skip(err)
+	}
+	require.NoError(b, err)
+	for _, with := range []string{"nothing", "watcher", "sums"} {
+		for _, of := range []string{"edge", "vertex"} {
+			b.Run(fmt.Sprintf("with=%s/of=%s", with, of), func(b *testing.B) {
+				g, vertices := roads.Build()
+				c, rng := connectivity.Track(g), gen.Rand(1)
+				switch with {
+				case "watcher":
+					c.Watch(func(connectivity.Change) {})
+				case "sums":
+					connectivity.NewSums[float64](c)
+				}
+				for b.Loop() {
+					if of == "edge" {
+						e := g.EdgeAt(rng.IntN(g.NumEdges()))
+						_, _ = g.HideEdge(e), g.RestoreEdge(e)
+					} else {
+						v := vertices[rng.IntN(len(vertices))]
+						_, _ = g.HideVertex(v), g.RestoreVertex(v)
+					}
+				}
+			})
+		}
+	}
+}
