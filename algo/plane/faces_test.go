@@ -138,9 +138,13 @@ func TestUndoAndRedoBringBackHandlesAndValues(t *testing.T) {
 		rng := gen.Rand(seed)
 		g, _ := gen.Random(6, 9, rng).Build()
 		a := newAtlas(graph.NewEmbedding(g))
-		h := graph.NewHistory(g)
+		h, second := graph.NewHistory(g), graph.NewEmbedding(g)
+		var late *atlas // has no record of the first steps
 		states := []string{a.String()}
-		for range 60 {
+		for step := range 40 {
+			if step == 20 {
+				late = newAtlas(second)
+			}
 			require.NoError(t, g.Batch(func() error {
 				_, err := g.AddVertex() // so that the batch is a step
 				if edges := slices.Collect(g.Edges()); len(edges) > 0 && rng.IntN(2) == 0 {
@@ -152,11 +156,11 @@ func TestUndoAndRedoBringBackHandlesAndValues(t *testing.T) {
 		}
 		calls := a.calls
 		for _, want := range slices.Backward(states[:len(states)-1]) {
-			require.NoError(t, errors.Join(h.Undo(), a.check()))
+			require.NoError(t, errors.Join(h.Undo(), a.check(), late.check()))
 			require.Equal(t, want, a.String())
 		}
 		for _, want := range states[1:] {
-			require.NoError(t, errors.Join(h.Redo(), a.check()))
+			require.NoError(t, errors.Join(h.Redo(), a.check(), late.check()))
 			require.Equal(t, want, a.String())
 		}
 		require.Equal(t, calls, a.calls)
