@@ -17,7 +17,7 @@ type view struct {
 	g      *graph.Graph
 	o      *graph.Orientation       // nil if undirected
 	weight func(graph.Edge) float64 // nil if every edge weighs 1
-	sum bool // see edge
+	sum    bool                     // see edge
 }
 
 // base returns the graph. It panics if the orientation has been detached.

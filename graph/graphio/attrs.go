@@ -121,7 +121,8 @@ func EdgeAttr[T any](f *File, name string) (*graph.EdgeMap[T], error) {
 
 // Weights returns a copy of an edge attribute as numbers, in a new map that is
 // attached to f.Graph and follows it until it is detached. It is [EdgeAttr] for
-// float64, but fails for an unknown name also in a graph without edges.
+// float64, but fails for an unknown name also in a graph without edges. For
+// [graph.Weights], see [EdgeWeights].
 func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
 	if err := f.check(); err != nil {
 		return nil, err
@@ -130,6 +131,29 @@ func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
 		return nil, err
 	}
 	return EdgeAttr[float64](f, name)
+}
+
+// EdgeWeights is [EdgeAttr] for [graph.Weights], which shortest paths, spanning forests
+// and flows can follow. It attaches them to f.Graph, and sets them in one batch. An edge
+// that is added later without a weight has 0. It also fails for a NaN.
+func EdgeWeights[W graph.Number](f *File, name string) (*graph.Weights[W], error) {
+	if err := f.check(); err != nil {
+		return nil, err
+	}
+	w := graph.NewWeights[W](f.Graph, 0)
+	err := f.Graph.Batch(func() error {
+		return copyEdgeAttr(f, name, func(e graph.Edge, x W) error {
+			if err := w.Set(e, x); err != nil {
+				return fmt.Errorf("which is no weight: %w", err)
+			}
+			return nil
+		})
+	})
+	if err != nil {
+		w.Detach()
+		return nil, err
+	}
+	return w, nil
 }
 
 func copyEdgeAttr[T any](f *File, name string, set func(graph.Edge, T) error) error {

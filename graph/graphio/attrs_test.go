@@ -118,3 +118,36 @@ func TestDigraphsComeBack(t *testing.T) {
 	empty := read(t, write(t, graphio.FileOfDigraph(graph.NewDigraph[int]()), graphio.JSON))
 	assert.NoError(t, second(graphio.VertexAttr[point](empty, "at")), "an empty model loads")
 }
+
+func TestEdgeWeights(t *testing.T) {
+	f := read(t, "source,target,km,x\na,b,3,1\nb,c,4,NaN")
+	km, err := graphio.EdgeWeights[int](f, "km")
+	require.NoError(t, err)
+	require.NoError(t, km.Set(f.Names.Edge("a", "b"), 7))
+	graphio.SetEdgeAttr(f, "km", km)
+	assert.Equal(t, "a-b[km=i:7 x=i:1] b-c[km=i:4 x=NaN]", edgesOf(read(t, write(t, f, graphio.CSV))))
+	assert.ErrorIs(t, second(graphio.EdgeWeights[float64](f, "x")), graph.ErrNaN)
+	assert.ErrorContains(t, second(graphio.EdgeWeights[int](f, "kn")), `there are ["km" "x"]`)
+}
+
+func TestHiddenElementsAreLeftOut(t *testing.T) {
+	f := read(t, `digraph { x [n=0]; a [n=1]; x -> a [w=1]; a -> b [w=2]; b -> c [w=3]; c -> a [w=4]; a -> a [w=5]; a -> b [w=6] }`)
+	g, embedding := f.Graph, graph.NewEmbedding(f.Graph)
+	whole := write(t, f, graphio.JSON)
+	x, ab := f.Names.Vertex("x"), f.Names.Edge("a", "b")
+	require.NoError(t, g.HideVertex(x))
+	require.NoError(t, g.HideEdge(ab))
+	assert.Equal(t, "a[n=i:1] b c | b>c[w=i:3] c>a[w=i:4] a>a[w=i:5] a>b[w=i:6]", brief.describe(read(t, write(t, f, graphio.DOT))))
+	for _, format := range writable[:3] {
+		assert.True(t, requireRoundTrip(t, &graphio.File{Graph: g, Names: f.Names, EdgeAttrs: f.EdgeAttrs}, format))
+	}
+	assert.Equal(t, "0 1 2 | 0-0 0-1 0-2 1-2", brief.describe(read(t, write(t, &graphio.File{Graph: g}, graphio.Sparse6))))
+	f.Embedding = embedding
+	for _, format := range []graphio.Format{graphio.GraphML, graphio.GML, graphio.JSON} {
+		assert.Equal(t, rotations(f), rotations(read(t, write(t, f, format))), format)
+	}
+	f.Embedding = nil
+	require.NoError(t, g.RestoreVertex(x))
+	require.NoError(t, g.RestoreEdge(ab))
+	assert.Equal(t, whole, write(t, f, graphio.JSON))
+}

@@ -3,6 +3,7 @@ package graphio_test
 import (
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -26,7 +27,7 @@ func benchFormats(b *testing.B, formats []graphio.Format, f func(*testing.B, gra
 	}
 }
 
-var benchWritable = writable[:len(writable)-1]
+var benchWritable = append(slices.Clone(writable[:len(writable)-1]), graphio.JSON)
 
 func BenchmarkRead(b *testing.B) {
 	benchFormats(b, append([]graphio.Format{graphio.MatrixMarket}, benchWritable...), func(b *testing.B, format graphio.Format, l gen.List) {

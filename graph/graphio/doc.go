@@ -15,7 +15,8 @@
 // exhausting memory or the stack.
 //
 // A program saves its own graph with [FileOf] or [FileOfDigraph], [SetVertexAttr] and
-// [SetEdgeAttr], and loads it with [Keys] or [Digraph], [VertexAttr] and [EdgeAttr].
+// [SetEdgeAttr], and loads it with [Keys] or [Digraph], [VertexAttr], [EdgeAttr] and
+// [EdgeWeights].
 //
 // What [Write] writes is read back the same, by this release and by later ones.
 // It refuses what its format cannot hold, with [ErrLossy], rather than drop it.

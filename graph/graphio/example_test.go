@@ -114,3 +114,105 @@ func ExampleWrite() {
 	// Ada,Bo,2019
 	// graphio: graph6 cannot hold the edge attribute "since"
 }
+
+// An editor saves its model as JSON, and loads it again in its own types.
+func ExampleFileOf() {
+	type position struct{ X, Y int }
+	g := graph.New()
+	ids, at := graph.NewKeys[int](g), graph.NewVertexMap[position](g)
+	if _, err := ids.AddEdge(7, 9); err != nil {
+		log.Fatal(err)
+	}
+	at.Set(ids.Vertex(9), position{3, 4})
+
+	f := graphio.FileOf(ids)
+	f.Orientation, f.Embedding = graph.NewOrientation(g), graph.NewEmbedding(g)
+	graphio.SetVertexAttr(f, "at", at)
+	var saved strings.Builder
+	if err := graphio.Write(&saved, f, graphio.JSON); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Print(saved.String())
+
+	f, err := graphio.Read(strings.NewReader(saved.String()))
+	if err != nil {
+		log.Fatal(err)
+	}
+	if ids, err = graphio.Keys[int](f); err != nil {
+		log.Fatal(err)
+	}
+	if at, err = graphio.VertexAttr[position](f, "at"); err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(at.Get(ids.Vertex(9)), f.Embedding.NumFaces())
+	// Output:
+	// {
+	//   "directed": true,
+	//   "multigraph": false,
+	//   "eco": {"embedding": "embedding", "nodes": {}, "links": {}},
+	//   "graph": {},
+	//   "nodes": [
+	//     {"id": "7", "at": {"X":0,"Y":0}},
+	//     {"id": "9", "at": {"X":3,"Y":4}}
+	//   ],
+	//   "links": [
+	//     {"source": "7", "target": "9", "embedding": "0 0"}
+	//   ]
+	// }
+	// {3 4} 1
+}
+
+func ExampleDigraph() {
+	f, err := graphio.Read(strings.NewReader("package,depends on\napp,lib\nlib,libc\n"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	deps, err := graphio.Digraph[string](f)
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(deps.Successors("app"))
+
+	if err := graphio.Write(os.Stdout, graphio.FileOfDigraph(deps), graphio.CSV); err != nil {
+		log.Fatal(err)
+	}
+	// Output:
+	// [lib]
+	// source,target,Type
+	// app,lib,Directed
+	// lib,libc,Directed
+}
+
+func ExampleEdgeWeights() {
+	f, err := graphio.Read(strings.NewReader("from,to,km\nRome,Naples,226\n"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	km, err := graphio.EdgeWeights[int](f, "km")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(km.Get(f.Names.Edge("Rome", "Naples")))
+
+	_, err = graphio.EdgeWeights[int](f, "kn")
+	fmt.Println(err)
+	// Output:
+	// 226
+	// graphio: no edge attribute is named "kn"; there are ["km"]
+}
+
+// A file that could mean two graphs is refused until the options say which.
+func ExampleOptions_columns() {
+	const text = "tenant,flat,from,to\nAda,7a,2019,2021\nBo,9c,2020,2022\n"
+	_, err := graphio.Read(strings.NewReader(text))
+	fmt.Println(err)
+
+	f, err := graphio.Options{Source: "tenant", Target: "flat"}.Read(strings.NewReader(text))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(f.EdgeAttrs["from"].Get(f.Names.Edge("Ada", "7a")))
+	// Output:
+	// graphio: line 1: the ends are either "tenant" and "flat" or "from" and "to": the latter are named like ends, but look like a period; set Options.Source and Options.Target
+	// 2019
+}

@@ -61,7 +61,8 @@ type attachment interface {
 
 // FileOf returns a File of the graph that keys name, in O(1) time. It attaches and
 // copies nothing, so the File shows the graph as it is when it is written. Keys are
-// written as [SetVertexAttr] writes values. It panics if keys is nil or detached.
+// written as [SetVertexAttr] writes values, and a vertex without one gets a number. It
+// panics if keys is nil or detached.
 func FileOf[K comparable](keys *graph.Keys[K]) *File {
 	f := &File{Graph: keys.Base()}
 	if names, ok := any(keys).(*graph.Keys[string]); ok {

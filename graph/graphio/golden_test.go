@@ -90,3 +90,40 @@ func TestGoldenFiles(t *testing.T) {
 		}
 	}
 }
+
+// The second folder has only what the first could not: JSON, an embedding, and
+// formulas. The writers of all else are unchanged.
+func TestGoldenAdditions(t *testing.T) {
+	plane := read(t, "graph { a [id=7]; a -- b [source=x]; a -- c; b -- c; a -- a; a -- b }")
+	plane.Embedding = graph.NewEmbedding(plane.Graph)
+	formulas := newFile()
+	addEdge(t, formulas, "=1+1", "'@x", map[string]graphio.Value{"-n": graphio.ValueOf("+A(1,2)"), "w": graphio.ValueOf(-1)})
+	const planeText, formulaText = "a[id=i:7] b c | a-b[source=x] a-c b-c a-a a-b", "=1+1 '@x | =1+1-'@x[-n=+A(1,2) w=i:-1]"
+	for _, c := range []struct {
+		name   string
+		format graphio.Format
+		f      *graphio.File
+		want   string
+	}{
+		{"sample.json", graphio.JSON, richSample(t), brief.describe(richSample(t))},
+		{"embedded.json", graphio.JSON, plane, planeText},
+		{"embedded.graphml", graphio.GraphML, plane, planeText},
+		{"embedded.gml", graphio.GML, plane, planeText},
+		{"formulas.csv", graphio.CSV, formulas, formulaText},
+		{"formulas.tsv", graphio.TSV, formulas, formulaText},
+	} {
+		name := filepath.Join("testdata", "written", "2", c.name)
+		if _, err := os.Stat(name); *addGolden && errors.Is(err, fs.ErrNotExist) {
+			require.NoError(t, os.MkdirAll(filepath.Dir(name), 0o777))
+			require.NoError(t, graphio.WriteFile(name, c.f, c.format))
+		}
+		data, err := os.ReadFile(name)
+		require.NoError(t, err)
+		f := read(t, string(data))
+		assert.Equal(t, c.want, brief.describe(f), c.name)
+		if c.f == plane {
+			assert.Equal(t, [][]int{{0, 1, 3, 3, 4}, {0, 2, 4}, {1, 2}}, rotations(f), c.name)
+		}
+		assert.Equal(t, string(data), write(t, c.f, c.format), "the writer has changed: add a generation")
+	}
+}

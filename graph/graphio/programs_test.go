@@ -64,9 +64,11 @@ func TestNetworkxReadsOurFiles(t *testing.T) {
 		t.Skip("networkx is not installed")
 	}
 	const script = `
-import io, sys, networkx as nx
-graphml, gml = sys.stdin.buffer.read().split(b"\0")
-for g in nx.read_graphml(io.BytesIO(graphml)), nx.read_gml(io.BytesIO(gml)):
+import io, json, sys, networkx as nx
+graphml, gml, links = sys.stdin.buffer.read().split(b"\0")
+renamed = tuple(map(int, nx.__version__.split(".")[:2])) >= (3, 4)  # its default became "edges"
+from_json = nx.node_link_graph(json.loads(links), **({"edges": "links"} if renamed else {}))
+for g in nx.read_graphml(io.BytesIO(graphml)), nx.read_gml(io.BytesIO(gml)), from_json:
     assert g.is_directed() and g.is_multigraph()
     alone = g.nodes["alone"]
     assert alone.pop("at", {"x": alone.get("at.x")}) == {"x": -3} and g.graph["name"] == "sample"
@@ -74,9 +76,9 @@ for g in nx.read_graphml(io.BytesIO(graphml)), nx.read_gml(io.BytesIO(gml)):
     sys.stdout.buffer.write(b"\0")
 `
 	f := awkwardSample(t, awkward)
-	out := run(t, write(t, f, graphio.GraphML)+"\x00"+write(t, f, graphio.GML), python, "-c", script)
+	out := run(t, write(t, f, graphio.GraphML)+"\x00"+write(t, f, graphio.GML)+"\x00"+write(t, f, graphio.JSON), python, "-c", script)
 	_, wantVertices, wantEdges := content.parts(&graphio.File{Graph: f.Graph, Names: f.Names, Orientation: f.Orientation, EdgeAttrs: f.EdgeAttrs})
-	for _, text := range strings.Split(out, "\x00")[:2] {
+	for _, text := range strings.Split(out, "\x00")[:3] {
 		back := read(t, text)
 		delete(back.EdgeAttrs, "id") // networkx numbers parallel edges
 		back.VertexAttrs = nil

@@ -107,10 +107,11 @@ func (c *chooser) choose() ([2]int, error) {
 func (c *chooser) direct(p pair) ([2]int, error) {
 	ends := p.ends()
 	reversed := [2]int{ends[1], ends[0]}
+	relation := slices.IndexFunc(c.header.fields, func(f field) bool { return strings.HasPrefix(joinWords(f.text), "rel") })
 	switch {
-	case p.source.word != "tail" || ends[0] < ends[1]:
+	case p.source.word != "tail", ends[0] < ends[1] && (relation < ends[0] || relation > ends[1]):
 		return ends, nil
-	case slices.ContainsFunc(c.header.fields, func(f field) bool { return strings.HasPrefix(joinWords(f.text), "rel") }):
+	case relation >= 0 && ends[1] < ends[0]:
 		return reversed, nil
 	}
 	return ends, c.ambiguous(ends, reversed, "an arc points to its head, but a triple starts with it")

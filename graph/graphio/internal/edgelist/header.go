@@ -199,8 +199,9 @@ func titleLength(rows []row) (int, error) {
 		r, above := rows[at], rows[at-1]
 		setOff := r.line > above.line+1
 		words := widest(rows[:at]) == 1 && len(r.fields) > 1 && !lex.IsDecimal(above.text(0))
-		if words && (standsAboveValues(r, rows[at+1:], 2) || setOff && strings.Contains(rows[0].text(0), " ")) ||
-			(len(above.fields) < len(r.fields) || setOff && at == 1 && len(above.fields) != len(r.fields)) && namesEnds(r, numbered) {
+		phrase := setOff && strings.Contains(rows[0].text(0), " ")
+		unlike := len(above.fields) < len(r.fields) || setOff && at == 1 && len(above.fields) != len(r.fields)
+		if words && (phrase || isGeneric(r) || standsAboveValues(r, rows[at+1:], 2)) || unlike && namesEnds(r, numbered) && !hasNumberedRow(rows[at+1:]) {
 			return at, checkTitle(rows, at)
 		}
 	}
@@ -232,8 +233,7 @@ func (l *layout) judge(first row, body []row, sep byte) {
 		return slices.ContainsFunc(body, func(r row) bool { return f(r.text(0)) || f(r.text(1)) })
 	}
 	stem, isNumbered := numberedStem(u, v)
-	_, isReversed := numberedStem(v, u)
-	family := (isNumbered || isReversed) && below(func(name string) bool {
+	family := isNumbered && below(func(name string) bool {
 		suffix, ok := strings.CutPrefix(name, stem)
 		return ok && (lex.IsDigits(suffix) || len(suffix) == 1 && !lex.IsDigit(u[len(u)-1]))
 	})
@@ -250,10 +250,10 @@ func (l *layout) judge(first row, body []row, sep byte) {
 		isHeader = true
 	case family: // node1 node2 above node2 node3
 	case len(body) == 0: // a header needs edges, unless its words are unmistakable
-		isHeader = len(u) > 1 && slices.ContainsFunc(namedPairs(first), func(p pair) bool { return p.source.plain && p.target.plain })
+		isHeader = len(u) > 1 && (namesEnds(first, likely) || namesEnds(first, crossed) && !isNumbered)
 	case numericEnds(body, firstTwo) && !slices.ContainsFunc(first.fields, func(f field) bool { return isNumber(f.text) }):
 		isHeader = true
-	case isNumbered && generic[joinWords(stem)]:
+	case isGeneric(first):
 		isHeader = stem == "V" || len(stem) > 2 || !hasNumberedRow(body)
 		isHeader = isHeader && (sep != anySpace || first.fields[0].quoted || stem != "v" && stem != "x")
 	case !recurs && (len(body) > 1 && standsAboveValues(first, body, 0) || len(first.fields) > 2 && measures[joinWords(v)]):

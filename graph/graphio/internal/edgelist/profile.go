@@ -108,7 +108,7 @@ func (p *profile) column(i int) *column {
 	c := &column{names: map[string]int{}, serial: len(p.rows) > 1}
 	last := 0
 	for n, r := range p.rows {
-		text := r.text(i)
+		text := r.name(i)
 		number, ok := lex.Natural(text)
 		c.serial, last = c.serial && ok && (n == 0 || number == last+1), number
 		if text == "" || text != "-" && isMissing(text) {
@@ -177,7 +177,7 @@ func (p *profile) determines(fine, coarse [2]int) bool {
 	beside := map[string]string{}
 	for _, r := range p.rows {
 		for side := range 2 {
-			name, other := r.text(fine[side]), r.text(coarse[side])
+			name, other := r.name(fine[side]), r.name(coarse[side])
 			if known, ok := beside[name]; ok && known != other {
 				return false
 			}

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/eco/eco/graph/graphio/internal/lex"
 	"github.com/eco/eco/graph/graphio/internal/matrix"
 	"github.com/eco/eco/graph/graphio/internal/model"
@@ -39,6 +41,14 @@ func (r row) text(i int) string {
 		return ""
 	}
 	return r.fields[i].text
+}
+
+// name returns field i as the name of a vertex. An accent is typed in two ways.
+func (r row) name(i int) string {
+	if i < len(r.fields) && !r.fields[i].quoted {
+		return norm.NFC.String(r.fields[i].text)
+	}
+	return r.text(i)
 }
 
 func (r row) texts() []string {

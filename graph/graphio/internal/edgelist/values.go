@@ -11,6 +11,9 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
+// dictCost is what the work of unpacking a dictionary counts as.
+const dictCost = 192
+
 // Beyond so many columns, the absent values above a value count four times.
 const manyColumns = 256
 
@@ -18,6 +21,9 @@ const manyColumns = 256
 func (p *parser) value(i int, f field, at cell) error {
 	if i == 2 && strings.HasPrefix(f.text, "{") && (!f.quoted || !p.headed() && p.sep != anySpace) && (p.sep == anySpace || !p.headed()) {
 		if attrs, ok := parseDict(f.text); ok {
+			if err := p.Spend(dictCost); err != nil {
+				return err
+			}
 			for _, name := range model.SortedKeys(attrs) {
 				if err := p.Set(p.EdgeAttrs, name, at.edge, attrs[name]); err != nil {
 					return err

@@ -89,7 +89,9 @@ func splitWords(name string) (words []string) {
 	if len(name) > 64 {
 		return nil
 	}
-	name, _, _ = strings.Cut(name, "(")
+	if i := strings.IndexAny(name, "(（"); i >= 0 {
+		name = name[:i]
+	}
 	var word []rune
 	var last rune
 	for _, r := range name + " " {
@@ -203,12 +205,18 @@ func namesEnds(r row, least standing) bool {
 	return slices.ContainsFunc(namedPairs(r), func(p pair) bool { return p.standing >= least })
 }
 
-// numberedStem returns the stem of two names such as gene1 and gene2, col_0 and
-// col_1, or NodeA and NodeB.
+// numberedStem returns the stem of two names, in either order, such as gene1 and
+// gene2, col_0 and col_1, or NodeA and NodeB.
 func numberedStem(u, v string) (string, bool) {
 	n := len(u) - 1
 	if n < 1 || len(v) != len(u) || u[:n] != v[:n] || lex.IsDigit(u[n-1]) {
 		return "", false
 	}
-	return u[:n], slices.Contains([]string{"01", "12", "AB", "ab"}, u[n:]+v[n:])
+	return u[:n], slices.Contains([]string{"01", "12", "AB", "ab"}, min(u, v)[n:]+max(u, v)[n:])
+}
+
+// isGeneric reports whether r starts with a tool's names for columns, as V1 and V2.
+func isGeneric(r row) bool {
+	stem, ok := numberedStem(r.text(0), r.text(1))
+	return ok && generic[joinWords(stem)]
 }

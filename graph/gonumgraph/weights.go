@@ -1,0 +1,22 @@
+package gonumgraph
+
+import "github.com/eco/eco/graph"
+
+// UndirectedOf returns a view of the graph of w, with those weights as they are whenever
+// gonum asks. It panics if w is nil or detached, and so does a weight once w is.
+func UndirectedOf[W graph.Number](w *graph.Weights[W]) *WeightedUndirected {
+	return NewWeightedUndirected(w.Base(), asFloat(w))
+}
+
+// DirectedOf is [UndirectedOf] for the edges as o directs them. It also panics if o is
+// nil or detached, or belongs to another graph.
+func DirectedOf[W graph.Number](w *graph.Weights[W], o *graph.Orientation) *WeightedDirected {
+	if w.Base() != baseOf(o) {
+		panic("gonumgraph: the Weights and the Orientation belong to different graphs")
+	}
+	return NewWeightedDirected(o, asFloat(w))
+}
+
+func asFloat[W graph.Number](w *graph.Weights[W]) func(graph.Edge) float64 {
+	return func(e graph.Edge) float64 { return float64(w.Get(e)) }
+}
