@@ -81,3 +81,18 @@ func TestSteady(t *testing.T) {
 	}
 	checkSteady(t, lists)
 }
+
+func TestHiddenAndMovedEdges(t *testing.T) {
+	o := orient(gen.Path(4))
+	g, opts := o.Base(), labelled(false)
+	first, last, e := g.VertexAt(0), g.VertexAt(3), g.EdgeAt(2)
+	for _, edit := range []func() error{
+		func() error { return g.HideVertex(first) },
+		func() error { return g.RestoreVertex(first) },
+		func() error { return g.MoveEdge(e, last, first) },
+	} {
+		opts.Previous = draw(t, o, opts)
+		require.NoError(t, edit())
+		assert.Empty(t, turnedBack(o, draw(t, o, opts), false))
+	}
+}
