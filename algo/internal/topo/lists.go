@@ -83,7 +83,9 @@ func (g *Graph) From(v flat.Vertex, d Direction) iter.Seq2[flat.Edge, flat.Verte
 
 // push puts e first in its lists.
 func (g *Graph) push(e flat.Edge, tail, head flat.Vertex) {
-	if int(e) >= len(g.edges) {
+	if n := len(g.edges); int(e) == n && n < cap(g.edges) {
+		g.edges = g.edges[:n+1] // the usual case, without a call
+	} else if int(e) >= n {
 		g.edges = flat.GrowWith(g.edges, int(e)+1, edge{ends: absent})
 	}
 	if len(g.prev) > 0 {
