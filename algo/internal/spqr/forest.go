@@ -58,6 +58,7 @@ type Forest struct {
 	work   int64
 
 	// Scratch space.
+	fetched     dart // see prefetch
 	walks       [2]walk
 	blockTrails [2][]ancestor
 	nodeTrails  [2][]step

@@ -91,6 +91,10 @@ func (f *Forest) next(d dart) dart        { return f.darts[d].next }
 func (f *Forest) prev(d dart) dart        { return f.darts[d].prev }
 func (f *Forest) face(d dart) faceID      { return f.darts[d].face }
 
+// prefetch reads the record of d, so that its cache miss overlaps those of the reads
+// that follow, and is over when the record is needed.
+func (f *Forest) prefetch(d dart) { f.fetched = f.darts[d].next }
+
 // succ returns the dart that follows d along its face.
 func (f *Forest) succ(d dart) dart { return f.darts[d^1].next }
 

@@ -30,6 +30,8 @@ func (f *Forest) findLegs(u, v flat.Vertex) (top flat.Vertex) {
 		return none
 	}
 	if pu.home != none && pv.home != none {
+		f.prefetch(pu.home)
+		f.prefetch(pv.home)
 		if b := f.blockOf(pu.home); b == f.blockOf(pv.home) {
 			f.legs = append(f.legs, leg{block: b, from: u, to: v})
 			return f.blocks.at[b].parent
@@ -57,6 +59,7 @@ func (f *Forest) climbBlocks(u, v flat.Vertex) (top flat.Vertex) {
 			continue
 		}
 		stuck = 0
+		f.prefetch(home)
 		id := f.blockOf(home)
 		b := &f.blocks.at[id]
 		if i := int(b.mark); i < len(other) && other[i].block == id {
@@ -193,6 +196,7 @@ func (f *Forest) findSteps(l leg) {
 		}
 		last.out = up
 		in := f.across(up)
+		f.prefetch(in)
 		trails[side] = append(mine, step{in, none})
 		n := f.node(in)
 		if i := int(n.mark); i < len(other) && f.nodeOf(other[i].in) == f.nodeOf(in) {
