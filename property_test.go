@@ -191,7 +191,7 @@ func TestFeedReportsTheNetChange(t *testing.T) {
 	require.True(t, s.feed.Watched())
 	mustAdd(t, c, -2)
 	require.NoError(t, c.editor.Batch(func() error {
-		require.Equal(t, errNo, c.editor.Batch(func() error { return errors.Join(c.add(100), errNo) }))
+		require.Equal(t, errNo, c.editor.Batch(func() error { mustAdd(t, c, 100); return errNo }))
 		return errors.Join(c.add(1), c.add(4))
 	}))
 	require.Equal(t, errNo, c.editor.Batch(func() error { mustAdd(t, c, 7); return errNo }))

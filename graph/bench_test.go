@@ -95,3 +95,35 @@ func BenchmarkRollback(b *testing.B) {
 		})
 	}
 }
+
+// BenchmarkHistory compares edits without a History and with one, on a graph that is bare or has data.
+func BenchmarkHistory(b *testing.B) {
+	for _, data := range []bool{false, true} {
+		for _, history := range []string{"none", "limited", "unlimited"} {
+			for _, edit := range []string{"remove+add", "hide+restore"} {
+				b.Run(fmt.Sprintf("%s/data=%v/history=%s", edit, data, history), func(b *testing.B) {
+					g, _ := gen.Grid(100, 100).Build()
+					if data {
+						graph.NewKeys[int](g)
+						graph.NewOrientation(g)
+						graph.NewEdgeMap[int](g).Set(g.EdgeAt(g.EdgeLimit()-1), 1)
+					}
+					if history != "none" {
+						graph.NewHistory(g).SetLimit(map[string]int{"limited": 1000}[history])
+					}
+					order := gen.Rand(1).Perm(g.NumEdges())
+					b.ReportAllocs()
+					for i := 0; b.Loop(); i++ {
+						if e := g.EdgeAt(order[i%len(order)]); edit == "hide+restore" {
+							_, _ = g.HideEdge(e), g.RestoreEdge(e)
+						} else {
+							u, v := g.Ends(e)
+							_ = g.RemoveEdge(e)
+							_, _ = g.AddEdge(u, v)
+						}
+					}
+				})
+			}
+		}
+	}
+}
