@@ -246,7 +246,7 @@ func (c *copier) addEdges() (err error) {
 		}
 		end := [2]vertexIndex{vertexIndex(u.index), vertexIndex(v.index)}
 		reserved = append(reserved, dst.reserveEdge(edgeRecord{stamp: dst.s.stamps.next(), end: end}, nil))
-		c.edges.to[i] = dst.s.anyEdge(top(reserved))
+		c.edges.to[i] = dst.s.anyEdge(reserved[i])
 		for _, f := range c.onEdge {
 			f(e, c.edges.to[i])
 		}

@@ -33,7 +33,7 @@ func (g *Graph) addVertex(prepare func(Vertex)) Vertex {
 	}
 	if logging {
 		g.log.echoing = true
-		defer g.noteStep(step{kind: takeVertex, index: int32(v.index)})
+		defer g.note(takeVertex, 0, int32(v.index), 0, nil)
 	}
 	g.on.postAddVertex.Post(func(h PostAddVertexHook) { h.PostAddVertex(v) })
 	return v
@@ -78,7 +78,7 @@ func (g *Graph) addEdge(u, v Vertex, prepare func(Edge)) Edge {
 	g.residents.edgeCame(i)
 	if logging {
 		g.log.echoing = true
-		defer g.noteStep(step{kind: takeEdge, flags: newest, index: int32(i)})
+		defer g.note(takeEdge, newest, int32(i), 0, nil)
 	}
 	g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
 	return e
@@ -156,7 +156,7 @@ func (g *Graph) removeVertex(v Vertex, how flags) error {
 	}
 	i := vertexIndex(v.index)
 	if g.log.history != nil {
-		g.noteChange(step{kind: askVertex, index: int32(i)})
+		g.noteChange(askVertex, 0, int32(i))
 	}
 	if how&aside == 0 {
 		g.dropEdgesAt(i)

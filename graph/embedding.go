@@ -268,7 +268,7 @@ func (m *Embedding) move(d, before Dart, exactly *place) error {
 		was := m.relink(dartIndex(d.index), vertexIndex(v.index), dartIndex(before.index), exactly)
 		if logging {
 			g.log.echoing = true
-			defer g.noteAction(&dartMove{m, back}, d.index, was.word())
+			defer g.note(act, 0, int32(d.index), was.word(), &dartMove{m, back})
 		}
 		m.postMove.Post(func(h PostMoveHook) { h.PostMove(d) })
 		return nil
@@ -301,9 +301,9 @@ type dartMove struct {
 
 func (a *dartMove) alive() bool { return a.m.Attached() }
 
-func (a *dartMove) perform(g *Graph, en *entry) error {
-	exactly := placeOf(en.word)
-	return a.m.move(g.s.dart(dartIndex(en.index)), a.before, &exactly)
+func (a *dartMove) perform(g *Graph, s step, word uint64) error {
+	exactly := placeOf(word)
+	return a.m.move(g.s.dart(dartIndex(s.index)), a.before, &exactly)
 }
 
 // reach makes room for every index of the graph.

@@ -217,7 +217,7 @@ func (m *Embedding) shiftGhost(d dartIndex, to place) {
 	g := m.Base()
 	was := m.ghosts.full.drop(d, g.s.tail(d))
 	if m.addGhost(d, to); g.beginChange() {
-		g.note(&entry{step: step{kind: act, index: int32(d)}, word: was.word(), action: (*ghostShifts)(m)})
+		g.note(act, 0, int32(d), was.word(), (*ghostShifts)(m))
 	}
 }
 
@@ -225,8 +225,8 @@ type ghostShifts Embedding
 
 func (m *ghostShifts) alive() bool { return m.Attached() }
 
-func (m *ghostShifts) perform(_ *Graph, en *entry) error {
-	(*Embedding)(m).shiftGhost(dartIndex(en.index), placeOf(en.word))
+func (m *ghostShifts) perform(_ *Graph, s step, word uint64) error {
+	(*Embedding)(m).shiftGhost(dartIndex(s.index), placeOf(word))
 	return nil
 }
 

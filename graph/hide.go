@@ -57,7 +57,7 @@ func (g *Graph) RestoreVertex(v Vertex) error {
 		if !g.IsHiddenVertex(v) {
 			return notHidden{v}
 		}
-		en := entry{step: step{putVertex, aside, int32(v.index)}, word: uint64(v.stamp)}
+		en := entry{step: step{kind: putVertex, flags: aside, index: int32(v.index)}, word: uint64(v.stamp)}
 		if err := g.editor.Edit(func() error { return g.perform(&en) }); err != nil {
 			return err
 		}
@@ -93,8 +93,10 @@ func (g *Graph) withdraw(e Edge, how flags) error {
 // bringIn asks the guards, and then makes an absent edge the newest at its ends. If it is free to choose,
 // an embedding may find that another place suits the edge better than the one that it has kept.
 func (g *Graph) bringIn(e edgeIndex, freeToChoose bool) error {
-	en := entry{step: step{putEdge, aside | newest, int32(e)}, record: g.s.edges[e], word: uint64(g.s.stamps.next())}
-	if en.record.stamp &^= absent; g.s.isHidden(e) {
+	var en entry
+	en.kind, en.flags, en.index, en.word = putEdge, aside|newest, int32(e), uint64(g.s.stamps.next())
+	en.record.stamp, en.record.end = g.s.anyEdge(e).stamp, g.s.edges[e].end
+	if g.s.isHidden(e) {
 		en.flags |= hidden
 	}
 	if err := g.ask(&en); err != nil {

@@ -66,21 +66,11 @@ func (h *History) SetLimit(steps int) {
 		panic(fmt.Sprintf("graph: a limit of %d steps", steps))
 	}
 	h.limit = steps
-	h.whenIdle(func(l *undoLog) {
-		for h.limit > 0 && len(l.done.marks) > h.limit {
-			l.done.forgetOldest()
-		}
-	})
+	h.whenIdle(func(l *undoLog) { l.done.keepNewest(h.limit) })
 }
 
 // Clear forgets every step, done or undone. Inside a batch it does so when the batch ends.
 func (h *History) Clear() { h.whenIdle((*undoLog).clear) }
-
-func (l *undoLog) clear() {
-	l.done.reset()
-	l.undone.reset()
-	l.openSerial = 0
-}
 
 // whenIdle calls f when no open batch needs the tapes, if h is still attached then.
 func (h *History) whenIdle(f func(*undoLog)) {
@@ -112,14 +102,14 @@ func (h *History) travel(forward bool) error {
 	}
 	return g.Batch(func() error {
 		// Watch callbacks may have run by now.
-		if from.keepSteps(from.liveSteps()); len(from.marks) == 0 {
+		if from.keepOldest(from.liveSteps()); from.marks == 0 {
 			return ErrNoStep
 		}
 		g.watchBatch()
-		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, top(from.marks).serial, 0
-		push(&to.marks, mark{l.batch.travelSerial, to.height()})
+		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, from.topSerial(), 0
+		to.pushMark(l.batch.travelSerial)
 		for from.inStep() {
-			if err := g.moveTop(from, to); err != nil {
+			if err := g.moveTop(); err != nil {
 				return err
 			}
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -161,4 +162,30 @@ func TestLimitKeepsMemoryFlat(t *testing.T) {
 	require.Less(t, heapAfter(30_000)-before, int64(32<<10))
 	require.Equal(t, 50, undoAll(h))
 	require.Empty(t, slices.Collect(g.Edges()))
+}
+
+func TestHookThatEndsTheHistoryMidEdit(t *testing.T) {
+	for _, hook := range []string{"<-e", ">-e"} {
+		for _, detach := range []bool{false, true} {
+			g, v, _ := build(3, "01 12")
+			values, h, armed := graph.NewEdgeMap[int](g), graph.NewHistory(g), true
+			newSpy(t, g, func(note string) error {
+				if armed && strings.HasPrefix(note, hook) {
+					if h.Clear(); detach {
+						h.Detach()
+					}
+					armed = false
+				}
+				return nil
+			})
+			require.NoError(t, g.RemoveVertex(v[1]))
+			h = graph.NewHistory(g)
+			h.SetLimit(1)
+			e, _ := g.AddEdge(v[0], v[2])
+			values.Set(e, 1)
+			require.NoError(t, g.RemoveEdge(e))
+			require.Equal(t, 1, undoAll(h))
+			require.Equal(t, 1, values.Get(e))
+		}
+	}
 }

@@ -15,6 +15,7 @@ type undoLog struct {
 	history      *History
 	openSerial   uint64 // of the edit or batch whose step is at the top of done, while it may grow
 	echoing      bool   // Post hooks are hearing a change that is being logged
+	cleared      bool   // one of them has cleared the tapes
 
 	// Batches are numbered from 1, so that an attachment can tell which began after it.
 	begun, open uint64
@@ -27,21 +28,26 @@ type undoLog struct {
 		travelSerial uint64
 	}
 	rollBack, release func() // Graph.rollBackEntry and Graph.releaseBatch, bound once
+	replay            replay
 
-	replay replay
-
-	leaving  stamp    // of the element whose removal is being told, if it may return
-	setAside bool     // that element keeps its index
-	luggage  []parcel // of that element, if it does not
-	arriving *entry   // of the edge that the guards are being asked about, unless it is new
+	leaving  stamp  // of the element whose removal is being told, if it may return
+	setAside bool   // that element keeps its index
+	packed   uint64 // its parcels so far, if it does not
+	arriving struct {
+		asking  bool // the guards are being asked about an edge that is not new
+		index   int
+		luggage []parcel
+	}
 }
 
 // A replay is the state of carrying out one entry.
 type replay struct {
-	active   bool
-	inverted bool // the change is made, and inverse is its entry
-	inverse  entry
-	spoiled  []spoiled
+	active  bool
+	made    bool // the change is made
+	inverse step // of an undo or redo, to be pushed after the echoes
+	action  action
+	luggage []parcel // scratch
+	spoiled []spoiled
 }
 
 // takeBackSpoiled runs to its end even if one of the functions panics.
@@ -67,13 +73,24 @@ const batchHoles = 2
 
 func (g *Graph) logging() bool { return g.log.history != nil || g.editor.InBatch() }
 
-// beginChange comes before the Pre hooks of a change, and reports whether to note its inverse.
-func (g *Graph) beginChange() bool {
-	if !g.logging() {
-		return false
+// out returns the tape that takes the inverse of the change in hand, if any does.
+func (g *Graph) out() *tape {
+	if g.log.replay.active {
+		return g.log.batch.to
 	}
-	g.openStep()
-	return true
+	if g.logging() {
+		return &g.log.done
+	}
+	return nil
+}
+
+// beginChange comes before the Pre hooks of a change, and reports whether it is logged or replayed.
+func (g *Graph) beginChange() bool {
+	if g.log.history != nil || g.editor.InBatch() {
+		g.openStep()
+		return true
+	}
+	return false
 }
 
 // openStep makes done ready for the entries of the edit or batch in progress.
@@ -85,30 +102,24 @@ func (g *Graph) openStep() {
 		g.watchBatch()
 		if l.batch.marked = l.history != nil; l.batch.marked {
 			l.openSerial, _ = g.editor.Serial()
-			push(&l.done.marks, mark{l.openSerial, l.done.height()})
+			l.done.pushMark(l.openSerial)
 		}
 	case l.history != nil:
 		if serial, _ := g.editor.Serial(); serial != l.openSerial {
 			l.openSerial = serial
-			l.newStep(serial)
+			l.done.pushMark(serial)
+			l.commitStep()
 		}
 	}
 }
 
-// newStep begins a step that cannot fail.
-func (l *undoLog) newStep(serial uint64) {
-	push(&l.done.marks, mark{serial, l.done.height()})
-	l.commitStep()
-}
-
+// commitStep follows the beginning of a step that cannot fail, or the end of one that could.
 func (l *undoLog) commitStep() {
-	if len(l.undone.marks) > 0 {
+	if l.undone.marks > 0 {
 		l.undone.reset()
 	}
-	if limit := l.history.limit; limit > 0 {
-		for len(l.done.marks) > limit {
-			l.done.forgetOldest()
-		}
+	if l.history.limit > 0 {
+		l.done.keepNewest(l.history.limit)
 	}
 }
 
@@ -117,129 +128,146 @@ func (g *Graph) watchBatch() {
 	if l.release == nil {
 		l.rollBack, l.release = g.rollBackEntry, g.releaseBatch
 	}
-	l.batch.logged, l.batch.firstRecord = true, len(l.done.records)
+	l.batch.logged, l.batch.firstRecord = true, l.done.records.len()
 	g.editor.AfterBatch(l.release)
 }
 
 // releaseBatch ends the outermost batch. It holds the blocks that the batch thinned to the
 // standard outside batches, and keeps the entries only if they are a step.
 func (g *Graph) releaseBatch() {
-	l := &g.log
-	b := l.batch
+	l, records := &g.log, &g.log.done.records
+	marked, from, to := l.batch.marked, l.batch.from, l.batch.to
 	l.batch.logged, l.batch.marked, l.batch.from, l.batch.to = false, false, nil, nil
 	switch {
-	case l.history == nil || !b.marked && b.from == nil:
-		for _, r := range l.done.records[min(b.firstRecord, len(l.done.records)):] {
-			g.tidy(r.end[0], r.end[1])
+	case l.history == nil || !marked && from == nil:
+		for i := l.batch.firstRecord; i < records.len(); i++ {
+			g.tidy(records.at(i).end[0], records.at(i).end[1])
 		}
-		l.done.reset()
-		l.undone.reset()
-	case b.from != nil && b.to.inStep():
-		pop(&b.from.marks)
-	case b.from != nil:
-		pop(&b.to.marks)
+		l.clear()
+	case from != nil && to.inStep():
+		from.popMark()
+	case from != nil:
+		to.popMark()
 	case l.done.inStep():
-		for _, r := range l.done.records[b.firstRecord:] {
-			g.squeezeSparse(r.end, 1)
+		for i := l.batch.firstRecord; i < records.len(); i++ {
+			g.squeezeSparse(records.at(i).end, 1)
 		}
 		l.commitStep()
 	default:
-		pop(&l.done.marks)
+		l.done.popMark()
 		l.openSerial = 0
 	}
 }
 
-// note logs the inverse of a change that is made. If the change has Post hooks, the call is
-// deferred, so that it comes after their writes and happens even if one panics.
-func (g *Graph) note(inverse *entry) {
-	l := &g.log
-	l.echoing = false
-	switch {
-	case l.replay.active:
-		l.replay.inverse, l.replay.inverted = *inverse, true
-	case g.logging():
-		l.done.push(inverse)
-		g.editor.Record(l.rollBack)
-	}
+func (l *undoLog) clear() {
+	l.done.reset()
+	l.undone.reset()
+	l.openSerial, l.cleared = 0, l.echoing
 }
 
-// noteStep is note for an entry without optional parts, outside a replay.
-func (g *Graph) noteStep(inverse step) {
-	l := &g.log
-	if l.echoing = false; g.logging() {
-		push(&l.done.steps, inverse)
-		g.editor.Record(l.rollBack)
+// keepRecord puts a part of the inverse on its tape ahead of the rest, which is safe as echoes have no records.
+func (g *Graph) keepRecord(r *edgeRecord) flags {
+	out := g.out()
+	if out == nil {
+		return 0
 	}
+	*out.records.grow() = *r
+	return hasRecord
 }
 
-// noteAction is note for an edit of an attachment.
-func (g *Graph) noteAction(a action, index int, word uint64) {
-	g.note(&entry{step: step{kind: act, index: int32(index)}, word: word, action: a})
+// note logs the inverse of a change that is made, with any luggage that was packed for it. If the
+// change has Post hooks, the call is deferred, so that it comes after their writes and happens even
+// if one panics.
+func (g *Graph) note(kind stepKind, how flags, index int32, word uint64, a action) {
+	l, out := &g.log, g.out()
+	packed := l.packed
+	l.echoing, l.leaving, l.packed, l.replay.made = false, 0, 0, true
+	if l.cleared {
+		l.clear()
+		return
+	}
+	if out == nil {
+		return
+	}
+	if word != 0 {
+		how |= hasWord
+		*out.words.grow() = word
+	}
+	if packed != 0 {
+		how |= hasLuggage
+		*out.words.grow() = packed
+	}
+	if l.replay.active {
+		l.replay.inverse, l.replay.action = step{kind: kind, flags: how, index: index}, a
+		return
+	}
+	if out.push(step{kind: kind, flags: how, index: index}, a); l.batch.logged {
+		g.editor.Record(l.rollBack)
+	}
 }
 
 // noteChange logs a change that has no hooks and no optional parts.
-func (g *Graph) noteChange(inverse step) {
+func (g *Graph) noteChange(kind stepKind, how flags, index int32) {
 	if g.beginChange() {
-		g.note(&entry{step: inverse})
+		g.note(kind, how, index, 0, nil)
 	}
 }
 
-// mayComeBack reports whether the entry of the change in hand will be kept.
-func (g *Graph) mayComeBack() bool {
-	return g.logging() && (!g.log.replay.active || g.log.batch.from != nil)
-}
-
-// rollBackEntry takes back the latest change of a failed batch.
+// rollBackEntry takes back the latest change of a failed batch. No guard is asked, so it cannot fail.
 func (g *Graph) rollBackEntry() {
 	switch b := &g.log.batch; {
 	case b.from == nil:
-		_ = g.replayTop(&g.log.done, func() {}) // no guard is asked in a rollback
+		_ = g.replayTop(&g.log.done)
 	case b.to.inStep():
-		_ = g.moveTop(b.to, b.from)
+		b.from, b.to = b.to, b.from
+		defer func() { b.from, b.to = b.to, b.from }()
+		_ = g.moveTop()
 	}
 }
 
-// moveTop carries out the top entry of from, and then its echoes, and notes their inverses on to.
-func (g *Graph) moveTop(from, to *tape) error {
-	l := &g.log
-	return g.replayTop(from, func() {
-		inverse := l.replay.inverse
-		defer func() {
-			to.push(&inverse)
-			trim(&l.luggage, 0)
-			g.editor.Record(l.rollBack)
-		}()
-		for from.inStep() && top(from.steps).flags&echo != 0 {
-			if g.replayTop(from, func() { to.push(&l.replay.inverse) }) != nil {
-				return // a hook has panicked
-			}
+// moveTop carries out the top entry of an undo or redo, and then its echoes, and notes their inverses.
+func (g *Graph) moveTop() error {
+	r, from, to := &g.log.replay, g.log.batch.from, g.log.batch.to
+	defer func() {
+		if !r.made {
+			return
 		}
-	})
+		defer g.editor.Record(g.log.rollBack)
+		defer to.push(r.inverse, r.action)
+		for from.inStep() && from.steps.top().flags&echo != 0 && g.replayTop(from) == nil {
+			to.push(r.inverse, r.action)
+		}
+		r.action = nil
+	}()
+	return g.replayTop(from)
 }
 
-// replayTop carries out the top entry of t. If the change is made, even though a Post hook then
-// panics, it pops the entry and calls done, which finds the inverse in the log.
-func (g *Graph) replayTop(t *tape, done func()) error {
+// replayTop carries out the top entry of t. It pops it if the change is made, even though a Post hook
+// then panics.
+func (g *Graph) replayTop(t *tape) (err error) {
 	r := &g.log.replay
-	r.active, r.inverted = true, false
+	var en entry
+	en.luggage = r.luggage[:0]
+	t.peek(&en)
+	r.active, r.made = true, false
 	defer func() {
-		if r.active = false; r.inverted {
+		if r.active = false; r.made {
 			t.pop()
-			done()
 		}
-		r.inverse = entry{}
+		if len(en.luggage) > 0 {
+			clear(en.luggage)
+			r.luggage = en.luggage
+		}
+		r.takeBackSpoiled()
 	}()
-	defer r.takeBackSpoiled()
-	en := t.peek()
 	if en.kind != act {
 		return g.editor.Edit(func() error { return g.perform(&en) })
 	}
-	var err error
 	if en.action.alive() {
-		err = en.action.perform(g, &en)
+		err = en.action.perform(g, en.step, en.word)
 	}
-	if !r.inverted && !en.action.alive() {
-		g.note(&en)
+	if !r.made && !en.action.alive() {
+		g.note(act, en.flags, en.index, en.word, en.action)
 		return nil
 	}
 	return err

@@ -127,7 +127,7 @@ func (o *Orientation) Reverse(e Edge) error {
 		o.reversed.put(e.index, !o.reversed.get(e.index))
 		if logging {
 			g.log.echoing = true
-			defer g.noteAction((*orientationHooks)(o), e.index, 0)
+			defer g.note(act, 0, int32(e.index), 0, (*orientationHooks)(o))
 		}
 		o.postReverse.Post(func(h PostReverseHook) { h.PostReverse(e) })
 		return nil
@@ -156,6 +156,6 @@ func (o *orientationHooks) forget(index int) {
 
 func (o *orientationHooks) alive() bool { return o.Attached() }
 
-func (o *orientationHooks) perform(g *Graph, en *entry) error {
-	return (*Orientation)(o).Reverse(g.s.edge(edgeIndex(en.index)))
+func (o *orientationHooks) perform(g *Graph, s step, _ uint64) error {
+	return (*Orientation)(o).Reverse(g.s.edge(edgeIndex(s.index)))
 }

@@ -150,13 +150,14 @@ func (r *Recorder) keep(w writeAction, subject stamp) {
 		g.openStep()
 	} else {
 		l.openSerial = 0
-		l.newStep(serial + 1) // later than any recorder that exists
+		l.done.pushMark(serial + 1) // later than any recorder that exists
+		l.commitStep()
 	}
-	en := entry{step: step{kind: act}, action: w}
+	s := step{kind: act}
 	if l.echoing {
-		en.flags = echo
+		s.flags = echo
 	}
-	l.done.push(&en)
+	l.done.push(s, w)
 	g.editor.Record(l.rollBack)
 }
 
@@ -173,12 +174,12 @@ func (r *Recorder) set(w write, redo bool) {
 }
 
 // replay is the perform method of a write.
-func (r *Recorder) replay(w write, en *entry) error {
+func (r *Recorder) replay(w writeAction, s step) error {
 	return r.g.editor.Edit(func() error {
 		if r.predatesReplay() {
-			r.set(w, en.flags&redo != 0)
+			r.set(w, s.flags&redo != 0)
 		}
-		r.g.note(&entry{step: step{kind: act, flags: en.flags ^ redo}, action: en.action})
+		r.g.note(act, s.flags^redo, 0, 0, w)
 		return nil
 	})
 }
@@ -189,8 +190,8 @@ type recorded struct {
 	funcWrite
 }
 
-func (w *recorded) alive() bool                       { return w.by.owner.Attached() }
-func (w *recorded) perform(_ *Graph, en *entry) error { return w.by.replay(w, en) }
+func (w *recorded) alive() bool                              { return w.by.owner.Attached() }
+func (w *recorded) perform(_ *Graph, s step, _ uint64) error { return w.by.replay(w, s) }
 
 // A cell is a resident's value for one element.
 type cell[T any] interface {
@@ -219,5 +220,7 @@ func (w *cellWrite[T]) set(redo bool) {
 	}
 }
 
-func (w *cellWrite[T]) alive() bool                       { return w.cell.recorder().owner.Attached() }
-func (w *cellWrite[T]) perform(_ *Graph, en *entry) error { return w.cell.recorder().replay(w, en) }
+func (w *cellWrite[T]) alive() bool { return w.cell.recorder().owner.Attached() }
+func (w *cellWrite[T]) perform(_ *Graph, s step, _ uint64) error {
+	return w.cell.recorder().replay(w, s)
+}

@@ -27,7 +27,7 @@ func (r *roster[R]) join(resident R) (leave func()) {
 	position := len(*r)
 	*r = append(*r, member[R]{resident, &position})
 	return func() {
-		last := top(*r)
+		last := (*r)[len(*r)-1]
 		(*r)[position], *last.position = last, position
 		pop((*[]member[R])(r))
 	}
@@ -87,7 +87,10 @@ func (r *residents) vertexHidden(v vertexIndex, count int) {
 // packing reports whether the data of the element that is leaving must go into luggage.
 func (g *Graph) packing() bool { return g.log.leaving != 0 }
 
-func (g *Graph) pack(p parcel) { g.log.luggage = append(g.log.luggage, p) }
+func (g *Graph) pack(p parcel) {
+	*g.out().parcels.grow() = p
+	g.log.packed++
+}
 
 type parcelFunc func()
 
@@ -153,8 +156,8 @@ func (t *table[T]) forget(i int) {
 
 // incoming returns the value that the edge which the guards are being asked about will have.
 func (t *table[T]) incoming(g *Graph) T {
-	en := g.log.arriving
-	if en == nil {
+	en := &g.log.arriving
+	if !en.asking {
 		return t.blank
 	}
 	for _, p := range en.luggage {
@@ -162,7 +165,7 @@ func (t *table[T]) incoming(g *Graph) T {
 			return p.value
 		}
 	}
-	return t.get(int(en.index))
+	return t.get(en.index)
 }
 
 type tableParcel[T any] struct {

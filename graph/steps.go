@@ -16,8 +16,10 @@ import "slices"
 
 // perform carries out an entry that is no action. It asks the guards first, unless this is a rollback.
 func (g *Graph) perform(en *entry) error {
-	if err := g.ask(en); err != nil {
-		return err
+	if !g.editor.RollingBack() {
+		if err := g.ask(en); err != nil {
+			return err
+		}
 	}
 	v, e := vertexIndex(en.index), edgeIndex(en.index)
 	switch en.kind {
@@ -34,7 +36,7 @@ func (g *Graph) perform(en *entry) error {
 	case reserveVertex:
 		g.s.placeVertex(stamp(en.word))
 		g.unpack(en.luggage)
-		g.noteChange(step{kind: dropVertex, index: en.index})
+		g.noteChange(dropVertex, 0, en.index)
 	case dropEdge:
 		g.dropEdge(e)
 	case reserveEdge:
@@ -42,13 +44,13 @@ func (g *Graph) perform(en *entry) error {
 	case squeezeBlock:
 		g.squeezeBlock(v)
 	case spreadBlock:
-		return en.action.perform(g, en)
+		return en.action.perform(g, en.step, 0)
 	case toggleHidden:
 		g.toggleHidden(e)
 	case redirectDart:
 		g.redirect(dartIndex(en.index), vertexIndex(en.word), en.luggage)
 	case askVertex:
-		g.noteChange(step{askVertex, en.flags ^ redo, en.index})
+		g.noteChange(askVertex, en.flags^redo, en.index)
 	}
 	return nil
 }
@@ -64,9 +66,9 @@ func (g *Graph) ask(en *entry) error {
 	case en.kind == putVertex:
 		return g.on.checkAddVertex.Check(CheckAddVertexHook.CheckAddVertex)
 	case en.kind == putEdge && g.editor.Heard():
-		arriving := *en
-		g.log.arriving = &arriving
-		defer func() { g.log.arriving = nil }()
+		a := &g.log.arriving
+		a.asking, a.index, a.luggage = true, int(en.index), append(a.luggage, en.luggage...)
+		defer func() { a.asking, a.luggage = false, nil }()
 		u, v := g.s.vertex(en.record.end[0]), g.s.vertex(en.record.end[1])
 		return g.on.checkArrival.Check(func(j arrivalJudge) error {
 			if j.below != nil && j.below.reversed.incoming(g) {
@@ -81,25 +83,16 @@ func (g *Graph) ask(en *entry) error {
 // beginLeaving tells attachments whether the element that is going may return.
 func (g *Graph) beginLeaving(st stamp, how flags) {
 	l := &g.log
-	if l.setAside = how&aside != 0; l.setAside || g.mayComeBack() {
+	if l.setAside = how&aside != 0; l.setAside || g.out() != nil {
 		l.leaving = st
 	}
-	if !l.setAside {
+	if !l.setAside && len(l.replay.spoiled) > 0 {
 		// What Pre hooks wrote on hearing a replay must not be packed.
 		for _, s := range slices.Backward(l.replay.spoiled) {
 			if s.subject == st {
 				s.undo()
 			}
 		}
-	}
-}
-
-// noteLeaving is note for a change that has packed luggage.
-func (g *Graph) noteLeaving(inverse *entry) {
-	l := &g.log
-	l.leaving, inverse.luggage = 0, l.luggage
-	if g.note(inverse); !l.replay.active {
-		trim(&l.luggage, 0)
 	}
 }
 
@@ -122,7 +115,7 @@ func (g *Graph) claim(st stamp) []parcel {
 // packWaiting packs what extenders have left for an absent element that is being dropped.
 func (g *Graph) packWaiting(st stamp) {
 	if luggage := g.claim(st); luggage != nil && g.log.leaving != 0 {
-		g.log.luggage = append(g.log.luggage, parcelFunc(func() { g.waiting[st] = luggage }))
+		g.pack(parcelFunc(func() { g.waiting[st] = luggage }))
 	}
 }
 
@@ -147,7 +140,7 @@ func (g *Graph) takeVertex(i vertexIndex, how flags) {
 	g.residents.vertexLeft()
 	if logging {
 		g.log.echoing = true
-		defer g.noteLeaving(&entry{step: step{putVertex, how, int32(i)}, word: uint64(v.stamp)})
+		defer g.note(putVertex, how, int32(i), uint64(v.stamp), nil)
 	}
 	g.on.postRemoveVertex.Post(func(h PostRemoveVertexHook) { h.PostRemoveVertex(v) })
 	g.log.leaving = 0
@@ -169,7 +162,7 @@ func (g *Graph) putVertex(en *entry) {
 	g.residents.vertexCame()
 	if logging {
 		g.log.echoing = true
-		defer g.note(&entry{step: step{takeVertex, en.flags, en.index}})
+		defer g.note(takeVertex, en.flags, en.index, 0, nil)
 	}
 	g.postAddVertex(v, luggage)
 }
@@ -188,7 +181,7 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 	}
 	g.on.preRemoveEdge.Pre(func(h PreRemoveEdgeHook) { h.PreRemoveEdge(e) })
 	g.beginLeaving(e.stamp, how)
-	record := s.edges[i]
+	parts := g.keepRecord(&s.edges[i])
 	u, v := s.liftEdge(i)
 	if how&aside != 0 {
 		s.setAside(i, how&hidden != 0)
@@ -201,12 +194,12 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 		s.blocks[v].length--
 		arrival = s.swapArrival(i, how, arrival)
 	}
-	if g.residents.edgeLeft(i, record.end, how&aside != 0); how&aside == 0 {
+	if g.residents.edgeLeft(i, [2]vertexIndex{u, v}, how&aside != 0); how&aside == 0 {
 		g.residents.edgeData.forget(e.index)
 	}
 	if logging {
 		g.log.echoing = true
-		defer g.noteLeaving(&entry{step: step{putEdge, how, int32(i)}, record: record, word: uint64(arrival)})
+		defer g.note(putEdge, how|parts, int32(i), uint64(arrival), nil)
 	} else {
 		g.tidy(u, v)
 	}
@@ -246,7 +239,7 @@ func (g *Graph) putEdge(en *entry) {
 	}
 	if logging {
 		g.log.echoing = true
-		defer g.note(&entry{step: step{takeEdge, en.flags, en.index}, word: uint64(arrival)})
+		defer g.note(takeEdge, en.flags, en.index, uint64(arrival), nil)
 	}
 	g.postAddEdge(s.edge(i), luggage)
 }
@@ -255,8 +248,10 @@ func (g *Graph) putEdge(en *entry) {
 // first, so that they are right whatever an extender's function then does.
 
 func (g *Graph) postAddVertex(v Vertex, luggage []parcel) {
-	g.unpackResidents(luggage)
-	g.unpackExtenders(luggage)
+	if len(luggage) > 0 {
+		g.unpackResidents(luggage)
+		g.unpackExtenders(luggage)
+	}
 	g.on.postAddVertex.Post(func(h PostAddVertexHook) { h.PostAddVertex(v) })
 }
 
@@ -292,7 +287,7 @@ func (g *Graph) dropVertex(i vertexIndex) {
 	g.packWaiting(v.stamp)
 	g.residents.vertexData.forget(v.index)
 	g.s.vacateVertex(i)
-	g.noteLeaving(&entry{step: step{kind: reserveVertex, index: int32(i)}, word: uint64(v.stamp | absent)})
+	g.note(reserveVertex, 0, int32(i), uint64(v.stamp|absent), nil)
 }
 
 // dropEdge frees the index of an absent edge.
@@ -307,7 +302,7 @@ func (g *Graph) dropEdge(i edgeIndex) {
 	}
 	s.recall(i)
 	s.vacateEdge(i)
-	g.noteLeaving(&entry{step: step{kind: reserveEdge, index: int32(i)}, record: record})
+	g.note(reserveEdge, g.keepRecord(&record), int32(i), 0, nil)
 }
 
 func (g *Graph) dropEdgesAt(v vertexIndex) {
@@ -324,13 +319,13 @@ func (g *Graph) reserveEdge(record edgeRecord, luggage []parcel) edgeIndex {
 	g.s.edges[i] = record
 	g.s.setAside(i, record.slot[slotHidden] == 1)
 	g.unpack(luggage)
-	g.noteChange(step{kind: dropEdge, index: int32(i)})
+	g.noteChange(dropEdge, 0, int32(i))
 	return i
 }
 
 func (g *Graph) toggleHidden(e edgeIndex) {
 	g.s.edges[e].slot[slotHidden] ^= 1
-	g.noteChange(step{kind: toggleHidden, index: int32(e)})
+	g.noteChange(toggleHidden, 0, int32(e))
 }
 
 // redirect gives a dart of an absent edge another tail.
@@ -346,7 +341,7 @@ func (g *Graph) redirect(d dartIndex, to vertexIndex, luggage []parcel) {
 	s.edges[e].end[d&1] = to
 	s.setAside(e, isHidden)
 	g.unpack(luggage)
-	g.noteLeaving(&entry{step: step{kind: redirectDart, index: int32(d)}, word: uint64(from)})
+	g.note(redirectDart, 0, int32(d), uint64(from), nil)
 }
 
 func (g *Graph) squeezeSparse(ends [2]vertexIndex, holesPerDart int32) {
@@ -365,7 +360,7 @@ func (g *Graph) squeezeBlock(v vertexIndex) {
 		return
 	}
 	if g.logging() {
-		g.note(&entry{step: step{kind: spreadBlock, index: int32(v)}, action: layout(slices.Clone(s.slots(b)))})
+		g.note(spreadBlock, 0, int32(v), 0, layout(slices.Clone(s.slots(b))))
 	}
 	s.squeeze(b)
 }
@@ -375,9 +370,9 @@ type layout []dartIndex
 
 func (layout) alive() bool { return true }
 
-func (l layout) perform(g *Graph, en *entry) error {
+func (l layout) perform(g *Graph, s step, _ uint64) error {
 	g.s.punch()
-	g.s.fill(&g.s.blocks[en.index], l, true)
-	g.noteChange(step{kind: squeezeBlock, index: en.index})
+	g.s.fill(&g.s.blocks[s.index], l, true)
+	g.noteChange(squeezeBlock, 0, s.index)
 	return nil
 }

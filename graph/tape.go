@@ -15,6 +15,7 @@ type entry struct {
 // A step is the part that every entry has.
 type step struct {
 	kind  stepKind
+	high  uint8 // of a mark's serial
 	flags flags
 	index int32
 }
@@ -37,6 +38,7 @@ const (
 	redirectDart                  // of an absent edge; word is its other tail
 	askVertex                     // when redoing, ask the guards about its removal
 	act                           // leave it to action
+	mark                          // begins a step of a History; its other fields hold the serial of that edit or batch
 )
 
 type flags uint16
@@ -61,8 +63,8 @@ const (
 type action interface {
 	// alive reports whether the attachment is still there.
 	alive() bool
-	// perform carries out en, and notes the inverse.
-	perform(g *Graph, en *entry) error
+	// perform carries out an entry, and notes the inverse.
+	perform(g *Graph, s step, word uint64) error
 }
 
 // A parcel is data of an element that has left.
@@ -71,165 +73,159 @@ type parcel interface{ unpack(g *Graph) }
 // A tape is a stack of entries. Each part has a stack of its own, so that most entries take
 // eight bytes. The entries from one mark to the next are a step of a History.
 type tape struct {
-	steps   []step
-	records []edgeRecord
-	words   []uint64
-	actions []action
-	parcels []parcel // their number is a word
-
-	marks     []mark
-	forgotten int64 // entries dropped from the bottom
+	steps   stack[step]
+	records stack[edgeRecord]
+	words   stack[uint64]
+	actions stack[action]
+	parcels stack[parcel] // their number is a word, above the entry's own
+	marks   int
 }
 
-type mark struct {
-	serial uint64 // of the edit or batch; see eco.Editor.Serial
-	start  int64  // the tape's height before it
-}
-
-func push[T any](stack *[]T, x T) {
-	*stack = extend(*stack)
-	(*stack)[len(*stack)-1] = x
-}
-
-func top[T any](stack []T) T { return stack[len(stack)-1] }
-
-func pop[T any](stack *[]T) T {
-	x := top(*stack)
-	trim(stack, len(*stack)-1)
-	return x
-}
-
-// trim shortens a stack to the given length.
-func trim[T any](stack *[]T, length int) {
-	clear((*stack)[length:])
-	*stack = (*stack)[:length]
-}
-
-// shift drops n elements from the bottom of a stack.
-func shift[T any](stack *[]T, n int) {
-	clear((*stack)[:n])
-	*stack = (*stack)[n:]
-}
-
-func (t *tape) height() int64 { return t.forgotten + int64(len(t.steps)) }
-
-func (t *tape) push(en *entry) {
-	s := en.step
-	s.flags &^= hasParts
-	if en.record.stamp != 0 {
-		s.flags |= hasRecord
-		push(&t.records, en.record)
-	}
-	if en.word != 0 {
-		s.flags |= hasWord
-		push(&t.words, en.word)
-	}
-	if en.action != nil {
+// push completes an entry whose other parts are on the tape.
+func (t *tape) push(s step, a action) {
+	if a != nil {
 		s.flags |= hasAction
-		push(&t.actions, en.action)
+		*t.actions.grow() = a
 	}
-	if len(en.luggage) > 0 {
-		s.flags |= hasLuggage
-		push(&t.words, uint64(len(en.luggage)))
-		for _, p := range en.luggage {
-			push(&t.parcels, p)
+	top := t.steps.grow()
+	top.kind, top.flags, top.index = s.kind, s.flags, s.index
+}
+
+// peek reads the top entry into en, and appends to its luggage.
+func (t *tape) peek(en *entry) {
+	top := t.steps.top()
+	has, words := top.flags, t.words.len()
+	en.kind, en.flags, en.index = top.kind, has&^hasParts, top.index
+	if has&hasLuggage != 0 {
+		words--
+		for i := t.parcels.len() - int(*t.words.top()); i < t.parcels.len(); i++ {
+			en.luggage = append(en.luggage, *t.parcels.at(i))
 		}
 	}
-	push(&t.steps, s)
-}
-
-// peek returns the top entry. Its luggage is valid until the entry is popped.
-func (t *tape) peek() (en entry) {
-	en.step = top(t.steps)
-	words := t.words
-	if en.flags&hasLuggage != 0 {
-		en.luggage, words = t.parcels[len(t.parcels)-int(top(words)):], words[:len(words)-1]
+	if has&hasAction != 0 {
+		en.action = *t.actions.top()
 	}
-	if en.flags&hasAction != 0 {
-		en.action = top(t.actions)
+	if has&hasWord != 0 {
+		en.word = *t.words.at(words - 1)
 	}
-	if en.flags&hasWord != 0 {
-		en.word = top(words)
+	if has&hasRecord != 0 {
+		en.record = *t.records.top()
 	}
-	if en.flags&hasRecord != 0 {
-		en.record = top(t.records)
-	}
-	return en
 }
 
 func (t *tape) pop() {
-	has := pop(&t.steps).flags
+	has := t.steps.top().flags
+	t.steps.end--
 	if has&hasLuggage != 0 {
-		trim(&t.parcels, len(t.parcels)-int(pop(&t.words)))
+		for range t.words.pop() {
+			t.parcels.pop()
+		}
 	}
 	if has&hasAction != 0 {
-		pop(&t.actions)
+		t.actions.pop()
 	}
 	if has&hasWord != 0 {
-		pop(&t.words)
+		t.words.end--
 	}
 	if has&hasRecord != 0 {
-		pop(&t.records)
+		t.records.end--
+	}
+}
+
+func (t *tape) pushMark(serial uint64) {
+	top := t.steps.grow()
+	top.kind, top.high, top.flags, top.index = mark, uint8(serial>>48), flags(serial>>32), int32(serial)
+	t.marks++
+}
+
+func (t *tape) popMark() {
+	t.steps.end--
+	t.marks--
+}
+
+// topSerial returns the serial of the top step, in time proportional to its entries.
+func (t *tape) topSerial() uint64 {
+	for i := t.steps.len() - 1; ; i-- {
+		if s := t.steps.at(i); s.kind == mark {
+			return uint64(s.high)<<48 | uint64(s.flags)<<32 | uint64(uint32(s.index))
+		}
 	}
 }
 
 // inStep reports whether there is an entry above the top mark.
-func (t *tape) inStep() bool { return len(t.marks) > 0 && t.height() > top(t.marks).start }
+func (t *tape) inStep() bool { return t.marks > 0 && t.steps.top().kind != mark }
 
-// forgetOldest drops the bottom step, which must not be the only one.
-func (t *tape) forgetOldest() {
-	t.marks = t.marks[1:]
-	for ; t.forgotten < t.marks[0].start; t.forgotten++ {
-		has := t.steps[0].flags
-		if t.steps = t.steps[1:]; has&hasRecord != 0 {
-			t.records = t.records[1:]
+// keepNewest drops steps from the bottom until at most n are left, unless n is 0.
+func (t *tape) keepNewest(n int) {
+	for n > 0 && t.marks >= n {
+		s := t.steps.at(0)
+		has := s.flags
+		if s.kind == mark {
+			if t.marks == n {
+				return
+			}
+			t.marks, has = t.marks-1, 0
 		}
-		if has&hasWord != 0 {
-			t.words = t.words[1:]
+		if t.steps.shift(); has&hasParts != 0 {
+			t.shiftParts(has)
 		}
-		if has&hasAction != 0 {
-			shift(&t.actions, 1)
+	}
+}
+
+func (t *tape) shiftParts(has flags) {
+	if has&hasRecord != 0 {
+		t.records.shift()
+	}
+	if has&hasWord != 0 {
+		t.words.shift()
+	}
+	if has&hasAction != 0 {
+		t.actions.shift()
+	}
+	if has&hasLuggage != 0 {
+		for range *t.words.at(0) {
+			t.parcels.shift()
 		}
-		if has&hasLuggage != 0 {
-			shift(&t.parcels, int(t.words[0]))
-			t.words = t.words[1:]
-		}
+		t.words.shift()
 	}
 }
 
 // liveSteps returns the number of steps, less those at the top that change only attachments
 // that are gone.
 func (t *tape) liveSteps() int {
-	steps, actions := t.steps, t.actions
-	for n := len(t.marks); n > 0; n-- {
-		for t.forgotten+int64(len(steps)) > t.marks[n-1].start {
-			if top(steps).kind != act || top(actions).alive() {
+	n, actions := t.marks, t.actions.len()
+	for i := t.steps.len() - 1; n > 0; i-- {
+		switch t.steps.at(i).kind {
+		case mark:
+			n--
+		case act:
+			if actions--; (*t.actions.at(actions)).alive() {
 				return n
 			}
-			steps, actions = steps[:len(steps)-1], actions[:len(actions)-1]
+		default:
+			return n
 		}
 	}
 	return 0
 }
 
-// keepSteps drops steps from the top until n are left.
-func (t *tape) keepSteps(n int) {
-	for ; len(t.marks) > n; pop(&t.marks) {
+// keepOldest drops steps from the top until n are left.
+func (t *tape) keepOldest(n int) {
+	for ; t.marks > n; t.popMark() {
 		for t.inStep() {
 			t.pop()
 		}
 	}
 }
 
-// keptTape is the longest tape whose memory is kept when it is emptied.
-const keptTape = 1024
-
 func (t *tape) reset() {
-	if cap(t.steps) > keptTape {
-		*t = tape{}
+	if t.steps.len()+t.records.len()+t.parcels.len() == 0 && len(t.steps.pages) <= keptPages {
 		return
 	}
-	trim(&t.actions, 0)
-	trim(&t.parcels, 0)
-	t.steps, t.records, t.words, t.marks, t.forgotten = t.steps[:0], t.records[:0], t.words[:0], t.marks[:0], 0
+	t.steps.reset()
+	t.records.reset()
+	t.words.reset()
+	t.actions.reset()
+	t.parcels.reset()
+	t.marks = 0
 }

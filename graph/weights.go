@@ -124,7 +124,7 @@ func (w *Weights[W]) Set(e Edge, x W) error {
 		w.store(edgeIndex(e.index), x)
 		if logging {
 			g.log.echoing = true
-			defer g.noteAction((*weightsHooks[W])(w), e.index, bitsOf(old))
+			defer g.note(act, 0, int32(e.index), bitsOf(old), (*weightsHooks[W])(w))
 		}
 		w.post.Post(func(h PostSetWeightHook[W]) { h.PostSetWeight(e, old) })
 		return nil
@@ -208,6 +208,6 @@ func (w *weightsHooks[W]) edgeLeft(e edgeIndex, _ [2]vertexIndex, _ bool) {
 
 func (w *weightsHooks[W]) alive() bool { return w.Attached() }
 
-func (w *weightsHooks[W]) perform(g *Graph, en *entry) error {
-	return (*Weights[W])(w).Set(g.s.edge(edgeIndex(en.index)), fromBits[W](en.word))
+func (w *weightsHooks[W]) perform(g *Graph, s step, word uint64) error {
+	return (*Weights[W])(w).Set(g.s.edge(edgeIndex(s.index)), fromBits[W](word))
 }
