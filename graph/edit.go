@@ -22,7 +22,7 @@ func (g *Graph) checkAddVertex() error {
 
 // addVertex calls prepare, if there is one, before any extender hears of the vertex.
 func (g *Graph) addVertex(prepare func(Vertex)) Vertex {
-	logging := g.beginChange()
+	g.beginChange()
 	g.on.preAddVertex.Pre(func(h PreAddVertexHook) { h.PreAddVertex() })
 	st := g.s.stamps.next()
 	v := Vertex{st, int(g.s.placeVertex(st))}
@@ -31,8 +31,7 @@ func (g *Graph) addVertex(prepare func(Vertex)) Vertex {
 	if prepare != nil {
 		prepare(v)
 	}
-	if logging {
-		g.log.echoing = true
+	if g.log.changed() {
 		defer g.note(takeVertex, 0, int32(v.index), 0, nil)
 	}
 	g.on.postAddVertex.Post(func(h PostAddVertexHook) { h.PostAddVertex(v) })
@@ -67,7 +66,7 @@ func (g *Graph) checkAddEdge(u, v Vertex) error {
 
 // addEdge calls prepare, if there is one, before any extender hears of the edge.
 func (g *Graph) addEdge(u, v Vertex, prepare func(Edge)) Edge {
-	logging := g.beginChange()
+	logging := g.logging() && g.beginChange()
 	g.on.preAddEdge.Pre(func(h PreAddEdgeHook) { h.PreAddEdge(u, v) })
 	st, i := g.s.stamps.next(), g.s.nextEdge()
 	g.s.placeEdge(i, st, vertexIndex(u.index), vertexIndex(v.index), !logging)
@@ -76,8 +75,7 @@ func (g *Graph) addEdge(u, v Vertex, prepare func(Edge)) Edge {
 		prepare(e)
 	}
 	g.residents.edgeCame(i)
-	if logging {
-		g.log.echoing = true
+	if logging && g.log.changed() {
 		defer g.note(takeEdge, newest, int32(i), 0, nil)
 	}
 	g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })

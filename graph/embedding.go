@@ -259,15 +259,14 @@ func (m *Embedding) move(d, before Dart, exactly *place) error {
 		if err := m.checkMove.Check(func(h CheckMoveHook) error { return h.CheckMove(d, before) }); err != nil {
 			return err
 		}
-		logging := g.beginChange()
+		g.beginChange()
 		m.preMove.Pre(func(h PreMoveHook) { h.PreMove(d, before) })
 		if !m.Attached() {
 			return eco.ErrDetached
 		}
 		back := m.Next(d)
 		was := m.relink(dartIndex(d.index), vertexIndex(v.index), dartIndex(before.index), exactly)
-		if logging {
-			g.log.echoing = true
+		if g.log.changed() {
 			defer g.note(act, 0, int32(d.index), was.word(), &dartMove{m, back})
 		}
 		m.postMove.Post(func(h PostMoveHook) { h.PostMove(d) })

@@ -164,13 +164,21 @@ func (g *Graph) darts(v Vertex) iter.Seq2[Dart, Vertex] {
 		newest, epoch := s.stamps.last, b.epoch
 		for i := 0; i < int(b.length); i++ {
 			slot := s.arena[b.start()+i]
-			if !s.live(slot) {
+			if slot == none {
 				continue
 			}
-			r := &s.edges[slot>>1]
-			d := Dart{r.stamp, int(slot)}
-			age := max(d.stamp, s.arrivals.get(int(slot>>1)))
-			if age > newest || !yield(d, s.vertex(r.end[slot&1^1])) {
+			e := uint32(slot) >> 1
+			r := &s.edges[e]
+			age := r.stamp
+			if age > newest {
+				continue // it is new, or has left
+			}
+			if uint(e) < uint(len(s.arrivals)) {
+				if age = max(age, s.arrivals[e]); age > newest {
+					continue
+				}
+			}
+			if !yield(Dart{r.stamp, int(slot)}, s.vertex(r.end[slot&1^1])) {
 				return
 			}
 			if b = &s.blocks[v.index]; b.epoch != epoch {

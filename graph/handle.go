@@ -73,7 +73,7 @@ const (
 	vacant stamp = math.MaxUint64
 )
 
-func (s stamp) isPresent() bool { return s < absent }
+func (s stamp) isPresent() bool { return int64(s) >= 0 }
 func (s stamp) isAbsent() bool  { return s >= absent && s != vacant }
 
 // A stamper issues the stamps of one graph, which it reserves in runs.

@@ -57,7 +57,7 @@ func (g *Graph) RestoreVertex(v Vertex) error {
 		if !g.IsHiddenVertex(v) {
 			return notHidden{v}
 		}
-		en := entry{step: step{kind: putVertex, flags: aside, index: int32(v.index)}, word: uint64(v.stamp)}
+		en := entry{step: step{kind: putVertex, flags: aside, index: int32(v.index)}, record: edgeRecord{stamp: v.stamp}}
 		if err := g.editor.Edit(func() error { return g.perform(&en) }); err != nil {
 			return err
 		}

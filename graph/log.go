@@ -12,6 +12,7 @@ package graph
 
 type undoLog struct {
 	done, undone tape
+	out          *tape // takes the inverse of the change in hand, if any does
 	history      *History
 	openSerial   uint64 // of the edit or batch whose step is at the top of done, while it may grow
 	echoing      bool   // Post hooks are hearing a change that is being logged
@@ -73,24 +74,28 @@ const batchHoles = 2
 
 func (g *Graph) logging() bool { return g.log.history != nil || g.editor.InBatch() }
 
-// out returns the tape that takes the inverse of the change in hand, if any does.
-func (g *Graph) out() *tape {
-	if g.log.replay.active {
-		return g.log.batch.to
-	}
-	if g.logging() {
-		return &g.log.done
-	}
-	return nil
-}
-
 // beginChange comes before the Pre hooks of a change, and reports whether it is logged or replayed.
 func (g *Graph) beginChange() bool {
-	if g.log.history != nil || g.editor.InBatch() {
+	l := &g.log
+	switch {
+	case l.replay.active:
+		l.out = l.batch.to
+	case l.batch.logged:
+		l.out = &l.done
+	case l.history != nil || g.editor.InBatch():
 		g.openStep()
-		return true
+		l.out = &l.done
+	default:
+		l.out = nil
+		return false
 	}
-	return false
+	return true
+}
+
+// changed comes between a change and its Post hooks, and reports whether to note the inverse after them.
+func (l *undoLog) changed() bool {
+	l.replay.made, l.echoing = true, l.out != nil
+	return l.echoing
 }
 
 // openStep makes done ready for the entries of the edit or batch in progress.
@@ -118,8 +123,8 @@ func (l *undoLog) commitStep() {
 	if l.undone.marks > 0 {
 		l.undone.reset()
 	}
-	if l.history.limit > 0 {
-		l.done.keepNewest(l.history.limit)
+	if limit := l.history.limit; limit > 0 && l.done.marks > limit {
+		l.done.keepNewest(limit)
 	}
 }
 
@@ -149,6 +154,7 @@ func (g *Graph) releaseBatch() {
 	case from != nil:
 		to.popMark()
 	case l.done.inStep():
+		l.out = &l.done
 		for i := l.batch.firstRecord; i < records.len(); i++ {
 			g.squeezeSparse(records.at(i).end, 1)
 		}
@@ -162,24 +168,21 @@ func (g *Graph) releaseBatch() {
 func (l *undoLog) clear() {
 	l.done.reset()
 	l.undone.reset()
-	l.openSerial, l.cleared = 0, l.echoing
+	l.out, l.openSerial, l.cleared = nil, 0, l.echoing
 }
 
 // keepRecord puts a part of the inverse on its tape ahead of the rest, which is safe as echoes have no records.
-func (g *Graph) keepRecord(r *edgeRecord) flags {
-	out := g.out()
-	if out == nil {
-		return 0
+func (l *undoLog) keepRecord(r *edgeRecord) {
+	if l.out != nil {
+		*l.out.records.grow() = *r
 	}
-	*out.records.grow() = *r
-	return hasRecord
 }
 
 // note logs the inverse of a change that is made, with any luggage that was packed for it. If the
 // change has Post hooks, the call is deferred, so that it comes after their writes and happens even
 // if one panics.
 func (g *Graph) note(kind stepKind, how flags, index int32, word uint64, a action) {
-	l, out := &g.log, g.out()
+	l, out := &g.log, g.log.out
 	packed := l.packed
 	l.echoing, l.leaving, l.packed, l.replay.made = false, 0, 0, true
 	if l.cleared {
@@ -201,16 +204,20 @@ func (g *Graph) note(kind stepKind, how flags, index int32, word uint64, a actio
 		l.replay.inverse, l.replay.action = step{kind: kind, flags: how, index: index}, a
 		return
 	}
-	if out.push(step{kind: kind, flags: how, index: index}, a); l.batch.logged {
+	if a != nil {
+		how |= hasAction
+		*out.actions.grow() = a
+	}
+	top := out.steps.grow()
+	if top.kind, top.flags, top.index = kind, how, index; l.batch.logged {
 		g.editor.Record(l.rollBack)
 	}
 }
 
 // noteChange logs a change that has no hooks and no optional parts.
 func (g *Graph) noteChange(kind stepKind, how flags, index int32) {
-	if g.beginChange() {
-		g.note(kind, how, index, 0, nil)
-	}
+	g.beginChange()
+	g.note(kind, how, index, 0, nil)
 }
 
 // rollBackEntry takes back the latest change of a failed batch. No guard is asked, so it cannot fail.
@@ -258,7 +265,9 @@ func (g *Graph) replayTop(t *tape) (err error) {
 			clear(en.luggage)
 			r.luggage = en.luggage
 		}
-		r.takeBackSpoiled()
+		if len(r.spoiled) > 0 {
+			r.takeBackSpoiled()
+		}
 	}()
 	if en.kind != act {
 		return g.editor.Edit(func() error { return g.perform(&en) })
@@ -267,6 +276,7 @@ func (g *Graph) replayTop(t *tape) (err error) {
 		err = en.action.perform(g, en.step, en.word)
 	}
 	if !r.made && !en.action.alive() {
+		g.beginChange()
 		g.note(act, en.flags, en.index, en.word, en.action)
 		return nil
 	}

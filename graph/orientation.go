@@ -119,14 +119,13 @@ func (o *Orientation) Reverse(e Edge) error {
 		if err := o.checkReverse.Check(func(h CheckReverseHook) error { return h.CheckReverse(e) }); err != nil {
 			return err
 		}
-		logging := g.beginChange()
+		g.beginChange()
 		o.preReverse.Pre(func(h PreReverseHook) { h.PreReverse(e) })
 		if !o.Attached() {
 			return eco.ErrDetached
 		}
 		o.reversed.put(e.index, !o.reversed.get(e.index))
-		if logging {
-			g.log.echoing = true
+		if g.log.changed() {
 			defer g.note(act, 0, int32(e.index), 0, (*orientationHooks)(o))
 		}
 		o.postReverse.Post(func(h PostReverseHook) { h.PostReverse(e) })

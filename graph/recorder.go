@@ -179,6 +179,7 @@ func (r *Recorder) replay(w writeAction, s step) error {
 		if r.predatesReplay() {
 			r.set(w, s.flags&redo != 0)
 		}
+		r.g.beginChange()
 		r.g.note(act, s.flags^redo, 0, 0, w)
 		return nil
 	})

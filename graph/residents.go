@@ -88,7 +88,7 @@ func (r *residents) vertexHidden(v vertexIndex, count int) {
 func (g *Graph) packing() bool { return g.log.leaving != 0 }
 
 func (g *Graph) pack(p parcel) {
-	*g.out().parcels.grow() = p
+	*g.log.out.parcels.grow() = p
 	g.log.packed++
 }
 
@@ -119,6 +119,7 @@ type table[T any] struct {
 	values []T
 	blank  T
 	g      *Graph
+	spare  []tableParcel[T]
 	leave  func() // nil once the table is closed
 }
 
@@ -128,7 +129,7 @@ func (t *table[T]) close() {
 	if t.leave != nil {
 		t.leave()
 	}
-	t.values, t.leave = nil, nil
+	t.values, t.spare, t.leave = nil, nil, nil
 }
 
 func (t *table[T]) get(i int) T {
@@ -147,11 +148,28 @@ func (t *table[T]) put(i int, value T) {
 
 func (t *table[T]) forget(i int) {
 	if t.g.packing() {
-		t.g.pack(&tableParcel[T]{t, i, t.get(i)})
+		p := t.newParcel()
+		p.table, p.index, p.value = t, i, t.get(i)
+		t.g.pack(p)
 	}
 	if i < len(t.values) {
 		t.values[i] = t.blank
 	}
+}
+
+// newParcel allocates several at once for a History, which keeps so many that it pays.
+func (t *table[T]) newParcel() *tableParcel[T] {
+	const slab = 16
+	if t.g.log.history == nil {
+		t.spare = nil
+		return new(tableParcel[T])
+	}
+	if len(t.spare) == 0 {
+		t.spare = make([]tableParcel[T], slab)
+	}
+	p := &t.spare[0]
+	t.spare = t.spare[1:]
+	return p
 }
 
 // incoming returns the value that the edge which the guards are being asked about will have.

@@ -42,6 +42,7 @@ func (g *Graph) perform(en *entry) error {
 	case reserveEdge:
 		g.reserveEdge(en.record, en.luggage)
 	case squeezeBlock:
+		g.beginChange()
 		g.squeezeBlock(v)
 	case spreadBlock:
 		return en.action.perform(g, en.step, 0)
@@ -83,7 +84,7 @@ func (g *Graph) ask(en *entry) error {
 // beginLeaving tells attachments whether the element that is going may return.
 func (g *Graph) beginLeaving(st stamp, how flags) {
 	l := &g.log
-	if l.setAside = how&aside != 0; l.setAside || g.out() != nil {
+	if l.leaving, l.setAside = 0, how&aside != 0; l.setAside || l.out != nil {
 		l.leaving = st
 	}
 	if !l.setAside && len(l.replay.spoiled) > 0 {
@@ -122,14 +123,15 @@ func (g *Graph) packWaiting(st stamp) {
 // takeVertex takes out a vertex without edges.
 func (g *Graph) takeVertex(i vertexIndex, how flags) {
 	s, v := &g.s, g.s.vertex(i)
-	logging := g.beginChange()
-	if s.blocks[i].length > 0 {
-		g.squeezeBlock(i) // never in a replay, where an entry of its own has done it
-	}
+	g.beginChange()
 	g.on.preRemoveVertex.Pre(func(h PreRemoveVertexHook) { h.PreRemoveVertex(v) })
 	g.beginLeaving(v.stamp, how)
 	s.numVertices--
-	s.blocks[i].epoch++
+	s.punch()
+	b := &s.blocks[i]
+	g.log.keepRecord(&edgeRecord{stamp: v.stamp, slot: [2]int32{b.length}})
+	b.length = 0
+	b.epoch++
 	if how&aside != 0 {
 		s.vertexStamps[i] |= absent
 		g.residents.vertexHidden(i, 1)
@@ -138,9 +140,8 @@ func (g *Graph) takeVertex(i vertexIndex, how flags) {
 		s.vacateVertex(i)
 	}
 	g.residents.vertexLeft()
-	if logging {
-		g.log.echoing = true
-		defer g.note(putVertex, how, int32(i), uint64(v.stamp), nil)
+	if g.log.changed() {
+		defer g.note(putVertex, how|hasRecord, int32(i), 0, nil)
 	}
 	g.on.postRemoveVertex.Post(func(h PostRemoveVertexHook) { h.PostRemoveVertex(v) })
 	g.log.leaving = 0
@@ -148,8 +149,8 @@ func (g *Graph) takeVertex(i vertexIndex, how flags) {
 
 // putVertex is the inverse of takeVertex.
 func (g *Graph) putVertex(en *entry) {
-	s, v := &g.s, Vertex{stamp(en.word), int(en.index)}
-	logging := g.beginChange()
+	s, v := &g.s, Vertex{en.record.stamp, int(en.index)}
+	g.beginChange()
 	g.on.preAddVertex.Pre(func(h PreAddVertexHook) { h.PreAddVertex() })
 	luggage := en.luggage
 	if en.flags&aside != 0 {
@@ -159,9 +160,9 @@ func (g *Graph) putVertex(en *entry) {
 		s.placeVertex(v.stamp)
 	}
 	s.numVertices++
+	s.fillWithHoles(&s.blocks[v.index], en.record.slot[0])
 	g.residents.vertexCame()
-	if logging {
-		g.log.echoing = true
+	if g.log.changed() {
 		defer g.note(takeVertex, en.flags, en.index, 0, nil)
 	}
 	g.postAddVertex(v, luggage)
@@ -181,7 +182,7 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 	}
 	g.on.preRemoveEdge.Pre(func(h PreRemoveEdgeHook) { h.PreRemoveEdge(e) })
 	g.beginLeaving(e.stamp, how)
-	parts := g.keepRecord(&s.edges[i])
+	g.log.keepRecord(&s.edges[i])
 	u, v := s.liftEdge(i)
 	if how&aside != 0 {
 		s.setAside(i, how&hidden != 0)
@@ -197,10 +198,9 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 	if g.residents.edgeLeft(i, [2]vertexIndex{u, v}, how&aside != 0); how&aside == 0 {
 		g.residents.edgeData.forget(e.index)
 	}
-	if logging {
-		g.log.echoing = true
-		defer g.note(putEdge, how|parts, int32(i), uint64(arrival), nil)
-	} else {
+	if g.log.changed() {
+		defer g.note(putEdge, how|hasRecord, int32(i), uint64(arrival), nil)
+	} else if !logging {
 		g.tidy(u, v)
 	}
 	g.on.postRemoveEdge.Post(func(h PostRemoveEdgeHook) { h.PostRemoveEdge(e, s.vertex(u), s.vertex(v)) })
@@ -237,8 +237,7 @@ func (g *Graph) putEdge(en *entry) {
 	} else {
 		s.refillEdge(i, *r)
 	}
-	if logging {
-		g.log.echoing = true
+	if g.log.changed() {
 		defer g.note(takeEdge, en.flags, en.index, uint64(arrival), nil)
 	}
 	g.postAddEdge(s.edge(i), luggage)
@@ -256,9 +255,12 @@ func (g *Graph) postAddVertex(v Vertex, luggage []parcel) {
 }
 
 func (g *Graph) postAddEdge(e Edge, luggage []parcel) {
-	g.unpackResidents(luggage)
-	g.residents.edgeCame(edgeIndex(e.index))
-	g.unpackExtenders(luggage)
+	if len(luggage) > 0 {
+		g.unpackResidents(luggage)
+	}
+	if g.residents.edgeCame(edgeIndex(e.index)); len(luggage) > 0 {
+		g.unpackExtenders(luggage)
+	}
 	g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
 }
 
@@ -302,7 +304,8 @@ func (g *Graph) dropEdge(i edgeIndex) {
 	}
 	s.recall(i)
 	s.vacateEdge(i)
-	g.note(reserveEdge, g.keepRecord(&record), int32(i), 0, nil)
+	g.log.keepRecord(&record)
+	g.note(reserveEdge, hasRecord, int32(i), 0, nil)
 }
 
 func (g *Graph) dropEdgesAt(v vertexIndex) {
@@ -352,16 +355,11 @@ func (g *Graph) squeezeSparse(ends [2]vertexIndex, holesPerDart int32) {
 	}
 }
 
+// squeezeBlock is part of a change that is logged.
 func (g *Graph) squeezeBlock(v vertexIndex) {
 	s, b := &g.s, &g.s.blocks[v]
 	s.punch()
-	if b.degree == 0 && !g.logging() {
-		b.length = 0
-		return
-	}
-	if g.logging() {
-		g.note(spreadBlock, 0, int32(v), 0, layout(slices.Clone(s.slots(b))))
-	}
+	g.note(spreadBlock, 0, int32(v), 0, layout(slices.Clone(s.slots(b))))
 	s.squeeze(b)
 }
 

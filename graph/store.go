@@ -243,6 +243,18 @@ func (s *store) fill(b *block, darts []dartIndex, keepHoles bool) {
 	b.epoch++
 }
 
+// fillWithHoles gives an empty block so many holes.
+func (s *store) fillWithHoles(b *block, length int32) {
+	if b.capacity < length {
+		s.move(b, length)
+	}
+	b.length = length
+	slots := s.slots(b)
+	for i := range slots {
+		slots[i] = none
+	}
+}
+
 func roundUp(n int32) int32 { return (n + blockUnit - 1) &^ (blockUnit - 1) }
 
 // copyBlock copies whole units, without the call that copy would make for each short block.

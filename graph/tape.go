@@ -25,7 +25,7 @@ type stepKind uint8
 // Each kind is the inverse of its neighbour, or of itself.
 const (
 	takeVertex    stepKind = iota // out of the graph
-	putVertex                     // word is its stamp
+	putVertex                     // record has its stamp, and in the first slot the holes of its block
 	takeEdge                      // word is the time of its arrival before
 	putEdge                       // record is as it was, and word the time of its arrival
 	dropVertex                    // free the index of an absent vertex

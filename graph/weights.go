@@ -116,14 +116,13 @@ func (w *Weights[W]) Set(e Edge, x W) error {
 		if err := w.check.Check(func(h CheckSetWeightHook[W]) error { return h.CheckSetWeight(e, x) }); err != nil {
 			return err
 		}
-		logging := g.beginChange()
+		g.beginChange()
 		w.pre.Pre(func(h PreSetWeightHook[W]) { h.PreSetWeight(e, x) })
 		if !w.Attached() {
 			return eco.ErrDetached
 		}
 		w.store(edgeIndex(e.index), x)
-		if logging {
-			g.log.echoing = true
+		if g.log.changed() {
 			defer g.note(act, 0, int32(e.index), bitsOf(old), (*weightsHooks[W])(w))
 		}
 		w.post.Post(func(h PostSetWeightHook[W]) { h.PostSetWeight(e, old) })
