@@ -18,12 +18,8 @@ func (g *Graph) Gather(tail, head flat.Vertex, limit int, buf []flat.Vertex) (cy
 	s := &g.search
 	g.planned = absent
 	s.begin(g, head, tail, flat.None)
-	for !s.passed() {
-		d := s.lighterSide()
-		if work = 2 * s.sides[d].scanned; work > limit {
-			return buf[:0], work
-		}
-		s.scanFrontier(g, d, false)
+	if work = s.advance(g, limit, false); work > limit {
+		return buf[:0], work
 	}
 	cycles = buf[:0]
 	if s.meeting != flat.None {

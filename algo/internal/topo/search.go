@@ -8,9 +8,9 @@ import (
 	"github.com/eco/eco/algo/internal/flat"
 )
 
-// A search looks for a path between two vertices from both ends. Each side always scans
-// the vertex nearest to its own end in the order, and the two scan about as many edges.
-// It stops when the frontiers pass each other. This is the ordered search of
+// A search looks for a path between two vertices from both ends. The sides take turns,
+// and each scans its frontier: the vertex that is nearest to its own end in the order.
+// The search stops when the frontiers pass each other. This is the ordered search of
 // Haeupler, Kavitha, Mathew, Sen and Tarjan, "Incremental cycle detection,
 // topological ordering, and strong component maintenance" (2012), which scans
 // O(√m) edges an insertion, amortised.
@@ -50,12 +50,12 @@ type key uint64
 func (g *Graph) key(v flat.Vertex, d Direction) key { return key(g.Rank(v) ^ -uint64(d)) }
 
 type side struct {
-	start   flat.Vertex
-	bound   key           // that of the other side's start; a vertex past it is on no path
-	beyond  entry         // the first vertex that was found past the bound
-	queue   queue         // seen and not finished; the first is the frontier
-	done    []flat.Vertex // finished, by rising key
-	scanned int           // vertices and edges, with those of the frontier
+	start  flat.Vertex
+	bound  key           // that of the other side's start; a vertex past it is on no path
+	beyond entry         // the first vertex that was found past the bound
+	queue  queue         // seen and not finished; the first is the frontier
+	done   []flat.Vertex // finished, by rising key
+	cursor flat.Edge     // the next edge of the frontier
 }
 
 // searches lends working memory to readers.
@@ -80,12 +80,8 @@ func (s *search) findPath(g *Graph, from, to flat.Vertex, skip flat.Edge) bool {
 		return true
 	}
 	s.begin(g, from, to, skip)
-	for !s.passed() {
-		if s.scanFrontier(g, s.lighterSide(), true); s.meeting != flat.None {
-			return true
-		}
-	}
-	return false
+	s.advance(g, math.MaxInt, true)
+	return s.meeting != flat.None
 }
 
 // begin forgets the last search, and puts each end into its queue.
@@ -104,7 +100,7 @@ func (s *search) beginSide(g *Graph, d Direction, start, goal flat.Vertex) {
 	side := &s.sides[d&1]
 	side.start, side.bound, side.beyond = start, g.key(goal, d), entry{math.MaxUint64, flat.None}
 	side.queue, side.done = append(side.queue[:0], entry{g.key(start, d), start}), side.done[:0]
-	side.scanned = 1 + g.Degree(start, d)
+	side.cursor = g.first(start, d)
 }
 
 // passed reports whether no vertex is left between the frontiers.
@@ -113,49 +109,53 @@ func (s *search) passed() bool {
 	return len(ahead) == 0 || len(behind) == 0 || ahead[0].key >= ^behind[0].key
 }
 
-// lighterSide returns the side that will have done less work after its next scan.
-func (s *search) lighterSide() Direction {
-	if s.sides[Backwards].scanned < s.sides[Forwards].scanned {
-		return Backwards
+// advance lets the sides scan an edge each in turn, until their frontiers have passed, or it
+// has made more than limit steps, or it is to stop where they meet. It returns its steps.
+func (s *search) advance(g *Graph, limit int, stopAtMeeting bool) (steps int) {
+	d := Forwards
+	if g.Degree(s.sides[Backwards].start, Backwards) < g.Degree(s.sides[Forwards].start, Forwards) {
+		d = Backwards // it is likely to run out first
 	}
-	return Forwards
+	for ; steps <= limit; d ^= 1 {
+		steps++
+		side := &s.sides[d&1]
+		if e := side.cursor; e != flat.None {
+			v := g.edges[e].ends[^d&1]
+			side.cursor = g.edges[e].next[d&1]
+			if w := (entry{g.key(v, d), v}); w.key > side.bound {
+				if w.key < side.beyond.key {
+					side.beyond = w
+				}
+			} else if e != s.skip && s.see(d, w, e) && stopAtMeeting {
+				break
+			}
+			if side.cursor != flat.None {
+				continue
+			}
+		}
+		if side.done = append(side.done, side.queue.pop()); s.passed() {
+			break
+		}
+		side.cursor = g.first(side.queue[0].vertex, d)
+	}
+	return steps
 }
 
-// scanFrontier finishes the first vertex in the queue of one side, and queues its
-// neighbours. It notes an edge to a vertex that the other side has seen, and may stop there.
-func (s *search) scanFrontier(g *Graph, d Direction, stopAtMeeting bool) {
-	side, visits, mine := &s.sides[d&1], s.visits, seen(d)
-	u := side.queue.pop()
-	side.done = append(side.done, u)
-	for e := g.first(u, d); e != flat.None; e = g.edges[e].next[d&1] {
-		v := g.edges[e].ends[^d&1]
-		k := g.key(v, d)
-		if k > side.bound {
-			if k < side.beyond.key {
-				side.beyond = entry{k, v}
-			}
-			continue
-		}
-		at := &visits[v]
-		known := at.marks >= s.epoch
-		if e == s.skip || known && at.marks&mine != 0 {
-			continue
-		}
-		if known || k == side.bound {
-			if s.meeting = e; stopAtMeeting {
-				return
-			}
-		}
-		if known {
-			at.marks |= mine
-		} else {
-			*at = visit{s.epoch | mine, e}
-		}
-		side.queue.push(entry{k, v})
+// see queues w on one side, unless that has seen it, and reports whether the sides meet there.
+func (s *search) see(d Direction, w entry, via flat.Edge) (meet bool) {
+	side, at := &s.sides[d&1], &s.visits[w.vertex]
+	switch {
+	case at.marks < s.epoch:
+		*at, meet = visit{s.epoch | seen(d), via}, w.key == side.bound
+	case at.marks&seen(d) == 0:
+		at.marks, meet = at.marks|seen(d), true
+	default:
+		return false
 	}
-	if len(side.queue) > 0 {
-		side.scanned += 1 + g.Degree(side.queue[0].vertex, d)
+	if side.queue.push(w); meet {
+		s.meeting = via
 	}
+	return meet
 }
 
 // gap returns the vertex before which the finished ones belong, after a search that has
