@@ -113,39 +113,53 @@ type Path[W graph.Number] struct {
 // The length of a path is the sum of those of its vertices and edges. Either function may be nil,
 // and then gives 0; the Get methods of maps and weights will do. They must not edit the graph.
 // Lengths may be negative, but not NaN, and W must hold every sum. The path has at least one
-// vertex unless the graph is empty. Among equals, the indices decide, and not the order kept.
+// vertex unless the graph is empty. Among equals it is one of the most edges, so tasks that take no
+// time are not left out; beyond that the indices decide, and not the order kept.
 func LongestPath[W graph.Number](a *Acyclic, vertexLength func(graph.Vertex) W, edgeLength func(graph.Edge) W) Path[W] {
 	engine, g := a.engine(), a.Base().graph()
-	longest := make([]W, g.VertexLimit()) // of the paths that end at each vertex
-	via := make([]flat.Edge, g.VertexLimit())
+	best := make([]ending[W], g.VertexLimit()) // of the paths that end at each vertex
 	last := flat.Vertex(flat.None)
 	for v := range engine.Sorted(topo.Forwards) {
-		via[v] = flat.None
+		best[v].via = flat.None
 		for e, u := range engine.From(v, topo.Backwards) {
-			length := longest[u]
+			x := ending[W]{best[u].length, best[u].edges + 1, e}
 			if edgeLength != nil {
-				length += edgeLength(g.EdgeAt(int(e)))
+				x.length += edgeLength(g.EdgeAt(int(e)))
 			}
-			if length > longest[v] || length == longest[v] && e < via[v] {
-				longest[v], via[v] = length, e
+			if x.beats(best[v], e < best[v].via) {
+				best[v] = x
 			}
 		}
 		if vertexLength != nil {
-			longest[v] += vertexLength(g.VertexAt(int(v)))
+			best[v].length += vertexLength(g.VertexAt(int(v)))
 		}
-		if last == flat.None || longest[v] > longest[last] || longest[v] == longest[last] && v < last {
+		if last == flat.None || best[v].beats(best[last], v < last) {
 			last = v
 		}
 	}
 	if last == flat.None {
 		return Path[W]{}
 	}
-	path := Path[W]{Vertices: []graph.Vertex{g.VertexAt(int(last))}, Length: longest[last]}
-	for e := via[last]; e != flat.None; e = via[last] {
+	path := Path[W]{Vertices: []graph.Vertex{g.VertexAt(int(last))}, Length: best[last].length}
+	for e := best[last].via; e != flat.None; e = best[last].via {
 		last = engine.Ends(e)[0]
 		path.Vertices, path.Edges = append(path.Vertices, g.VertexAt(int(last))), append(path.Edges, g.EdgeAt(int(e)))
 	}
 	slices.Reverse(path.Vertices)
 	slices.Reverse(path.Edges)
 	return path
+}
+
+// An ending is a path as its last vertex knows it.
+type ending[W graph.Number] struct {
+	length W
+	edges  int32
+	via    flat.Edge // the last of them
+}
+
+func (x ending[W]) beats(y ending[W], winsTie bool) bool {
+	if x.length != y.length {
+		return x.length > y.length
+	}
+	return x.edges > y.edges || x.edges == y.edges && winsTie
 }

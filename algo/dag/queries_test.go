@@ -77,6 +77,9 @@ func checkLongestPath(o *graph.Orientation, a *dag.Acyclic) error {
 	for v := range o.Base().Vertices() {
 		extend(v, 0)
 	}
+	if path := dag.LongestPath[int](a, nil, nil); len(path.Vertices) != len(a.Levels(graph.TailsFirst)) {
+		return fmt.Errorf("without lengths, %v does not have the most edges", path)
+	}
 	path := dag.LongestPath(a, ofVertex, ofEdge)
 	if lengths == nil && path.Vertices == nil {
 		return nil

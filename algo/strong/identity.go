@@ -75,9 +75,21 @@ type ledger struct {
 
 	// What has happened since the last settle.
 	moved   flat.Set[flat.Vertex]
-	origin  []Component                // of each moved vertex, its identity then; zero if it is new
-	gone    map[graph.Vertex]Component // the same for the removed ones
-	touched flat.Set[scc.Label]        // those that a vertex has left or joined
+	origin  []origin                // of each moved vertex
+	gone    map[graph.Vertex]origin // of the removed ones
+	touched flat.Set[scc.Label]     // those that a vertex has left or joined
+
+	// The working memory of pieces and parts.
+	noted    flat.Set[scc.Label]
+	arrivals []flat.Vertex // by label, the first of the moved vertices that have it now
+	piece    []int         // by the label of an origin plus one, its latest piece
+}
+
+// An origin is where a vertex was at the last settle. A new vertex has no identity and no label.
+type origin struct {
+	identity Component
+	label    scc.Label
+	next     flat.Vertex // in arrivals
 }
 
 func (x *ledger) of(v flat.Vertex) Component { return x.names.Of(x.engine.Label(v)) }
@@ -88,28 +100,32 @@ func (x *ledger) touch(l scc.Label) {
 	}
 }
 
-func (x *ledger) move(v flat.Vertex, origin Component) {
+func (x *ledger) move(v flat.Vertex, from origin) {
 	x.moved.Add(v)
 	x.origin = flat.Grow(x.origin, int(v)+1)
-	x.origin[v] = origin
+	x.origin[v] = from
 }
 
 func (x *ledger) leave(v flat.Vertex, from scc.Label) {
 	if x.touch(from); !x.moved.Has(v) {
-		x.move(v, x.names.Of(from))
+		x.move(v, origin{identity: x.names.Of(from), label: from})
 	}
 }
 
 // arrive notes a vertex that the engine is about to add.
 func (x *ledger) arrive(v graph.Vertex) {
-	x.move(flat.VertexOf(v), x.gone[v])
+	from, returns := x.gone[v]
+	if !returns {
+		from.label = flat.None
+	}
+	x.move(flat.VertexOf(v), from)
 	delete(x.gone, v)
 }
 
 // depart notes a vertex that the engine has removed.
 func (x *ledger) depart(v graph.Vertex) {
 	if x.gone == nil {
-		x.gone = map[graph.Vertex]Component{}
+		x.gone = map[graph.Vertex]origin{}
 	}
 	x.moved.Remove(flat.VertexOf(v))
 	x.gone[v] = x.origin[v.Index()]
@@ -134,29 +150,30 @@ func (x *ledger) settle(feed *eco.Feed[note]) {
 }
 
 // pieces groups the vertices of the touched labels by their origin.
-func (x *ledger) pieces() (pieces []regroup.Piece[scc.Label]) {
-	type route struct {
-		from Component
-		to   scc.Label
-	}
-	// All count as having stayed, until they are found among the moved.
-	place := map[route]int{}
-	count := func(r route, size int) {
-		i, ok := place[r]
-		if !ok {
-			i, place[r] = len(pieces), len(pieces)
-			pieces = append(pieces, regroup.Piece[scc.Label]{From: r.from, To: r.to})
-		}
-		pieces[i].Size += size
-	}
-	for _, l := range x.touched.Members() {
-		if size := x.engine.Size(l); size > 0 {
-			count(route{x.names.Of(l), l}, size)
-		}
-	}
+func (x *ledger) pieces() []regroup.Piece[scc.Label] {
+	limit := x.engine.LabelLimit()
+	x.arrivals, x.piece = flat.GrowWith(x.arrivals, limit, flat.None), flat.Grow(x.piece, limit+1)
 	for _, v := range x.moved.Members() {
-		count(route{x.of(v), x.engine.Label(v)}, -1)
-		count(route{x.origin[v], x.engine.Label(v)}, +1)
+		l := x.engine.Label(v)
+		x.origin[v].next, x.arrivals[l] = x.arrivals[l], v
 	}
-	return slices.DeleteFunc(pieces, func(p regroup.Piece[scc.Label]) bool { return p.Size == 0 })
+	pieces := make([]regroup.Piece[scc.Label], 0, len(x.touched.Members()))
+	for _, l := range x.touched.Members() {
+		first, stayed := len(pieces), x.engine.Size(l)
+		count := func(from origin, size int) {
+			i := &x.piece[from.label+1]
+			if *i < first || *i >= len(pieces) || pieces[*i].From != from.identity {
+				*i, pieces = len(pieces), append(pieces, regroup.Piece[scc.Label]{From: from.identity, To: l})
+			}
+			pieces[*i].Size += size
+		}
+		for v := x.arrivals[l]; v != flat.None; v = x.origin[v].next {
+			count(x.origin[v], 1)
+			stayed--
+		}
+		if x.arrivals[l] = flat.None; stayed > 0 {
+			count(origin{identity: x.names.Of(l), label: l}, stayed)
+		}
+	}
+	return pieces
 }

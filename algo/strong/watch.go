@@ -1,8 +1,10 @@
 package strong
 
 import (
+	"cmp"
 	"iter"
 	"slices"
+	"sort"
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/internal/flat"
@@ -43,12 +45,12 @@ type note struct {
 
 // noteChanges notes what a settle has changed, given the identities that the touched labels had before it.
 func (x *ledger) noteChanges(feed *eco.Feed[note], before []Component) {
-	for v, had := range x.gone {
-		feed.Note(note{vertex: v, had: had})
+	for v, from := range x.gone {
+		feed.Note(note{vertex: v, had: from.identity})
 	}
 	for _, v := range x.moved.Members() {
-		if x.origin[v] != x.of(v) {
-			feed.Note(note{vertex: x.g.VertexAt(int(v)), had: x.origin[v]})
+		if x.origin[v].identity != x.of(v) {
+			feed.Note(note{vertex: x.g.VertexAt(int(v)), had: x.origin[v].identity})
 		}
 	}
 	for i, l := range x.touched.Members() {
@@ -76,37 +78,79 @@ func (x *ledger) unsettledNotes() (notes []note) {
 	return notes
 }
 
-// parts returns the parts of every component that differs from what the notes say.
-func (c *Components) parts(notes []note) (parts []partition.Part) {
-	type route struct{ from, to Component }
-	x, labels := c.ledger, map[Component]scc.Label{}
-	for _, n := range notes {
-		if n.vertex == (graph.Vertex{}) && x.engine.Size(n.label) > 0 {
-			labels[x.names.Of(n.label)] = n.label
-		}
-	}
-	movers, arrivals := map[route][]graph.Vertex{}, map[Component][]graph.Vertex{}
+// A move is a vertex whose identity differs from the one that a watcher last saw.
+type move struct {
+	from, to Component
+	vertex   graph.Vertex
+}
+
+// moves returns the net moves in the notes, sorted by where they go and then where they come from.
+func (x *ledger) moves(notes []note) []move {
+	moves := make([]move, 0, len(notes))
 	for _, n := range eco.Earliest(notes, func(n note) graph.Vertex { return n.vertex }) {
-		r := route{from: n.had}
+		m := move{from: n.had, vertex: n.vertex}
 		if x.g.HasVertex(n.vertex) {
-			r.to = x.of(flat.VertexOf(n.vertex))
+			m.to = x.of(flat.VertexOf(n.vertex))
 		}
-		if r.from != r.to {
-			movers[r], arrivals[r.to] = append(movers[r], n.vertex), append(arrivals[r.to], n.vertex)
+		if m.from != m.to {
+			moves = append(moves, m)
 		}
 	}
-	// Report sorts the parts, so the order of the maps does not matter.
-	for r, vertices := range movers {
-		list := func() []graph.Vertex { return slices.Clone(vertices) }
-		parts = append(parts, partition.Part{From: r.from, To: r.to, Size: len(vertices), Vertices: c.untilEdited(list)})
+	slices.SortFunc(moves, func(a, b move) int { return cmp.Or(cmp.Compare(a.to, b.to), cmp.Compare(a.from, b.from)) })
+	return moves
+}
+
+// parts returns the parts of every component that differs from what the notes say.
+func (c *Components) parts(notes []note) []partition.Part {
+	x := c.ledger
+	x.noted.Clear()
+	for _, n := range notes {
+		if n.vertex == (graph.Vertex{}) && x.engine.Size(n.label) > 0 && !x.noted.Has(n.label) {
+			x.noted.Add(n.label)
+		}
 	}
-	for id, l := range labels {
-		if size := x.engine.Size(l) - len(arrivals[id]); size > 0 {
-			list := func() []graph.Vertex { return x.membersExcept(l, arrivals[id]) }
-			parts = append(parts, partition.Part{From: id, To: id, Size: size, Vertices: c.untilEdited(list)})
+	moves := x.moves(slices.DeleteFunc(notes, func(n note) bool { return n.vertex == graph.Vertex{} }))
+	var parts []partition.Part
+	for rest := moves; len(rest) > 0; {
+		n := 1
+		for n < len(rest) && rest[n].from == rest[0].from && rest[n].to == rest[0].to {
+			n++
+		}
+		parts = append(parts, partition.Part{From: rest[0].from, To: rest[0].to, Size: n, Vertices: c.listing(flat.None, rest[:n])})
+		rest = rest[n:]
+	}
+	for _, l := range x.noted.Members() {
+		id := x.names.Of(l)
+		start := sort.Search(len(moves), func(i int) bool { return moves[i].to >= id })
+		end := start
+		for end < len(moves) && moves[end].to == id {
+			end++
+		}
+		if size := x.engine.Size(l) - (end - start); size > 0 {
+			parts = append(parts, partition.Part{From: id, To: id, Size: size, Vertices: c.listing(l, moves[start:end])})
 		}
 	}
 	return parts
+}
+
+// listing returns an iterator, which may start until the next edit, over the vertices of the moves. If
+// it is given a label, it yields the other members of that instead.
+func (c *Components) listing(l scc.Label, moves []move) iter.Seq[graph.Vertex] {
+	edits := c.edits
+	return func(yield func(graph.Vertex) bool) {
+		if !c.Attached() || c.edits != edits {
+			panic("strong: the vertices of a part are asked for after a later edit, or after Detach")
+		}
+		vertices := make([]graph.Vertex, len(moves))
+		for i, m := range moves {
+			vertices[i] = m.vertex
+		}
+		if l != flat.None {
+			vertices = c.ledger.membersExcept(l, vertices)
+		}
+		slices.SortFunc(vertices, func(u, v graph.Vertex) int { return u.Index() - v.Index() })
+		slices.Values(vertices)(yield)
+	}
 }
 
 func (x *ledger) membersExcept(l scc.Label, others []graph.Vertex) (members []graph.Vertex) {
@@ -120,17 +164,4 @@ func (x *ledger) membersExcept(l scc.Label, others []graph.Vertex) (members []gr
 		}
 	}
 	return members
-}
-
-// untilEdited returns an iterator over what list returns, by rising index, that may start until the next edit.
-func (c *Components) untilEdited(list func() []graph.Vertex) iter.Seq[graph.Vertex] {
-	edits := c.edits
-	return func(yield func(graph.Vertex) bool) {
-		if !c.Attached() || c.edits != edits {
-			panic("strong: the vertices of a part are asked for after a later edit, or after Detach")
-		}
-		vertices := list()
-		slices.SortFunc(vertices, func(u, v graph.Vertex) int { return u.Index() - v.Index() })
-		slices.Values(vertices)(yield)
-	}
 }
