@@ -22,7 +22,7 @@ import (
 type MaxFlow[T constraints.Signed] struct {
 	solution solution[T]
 	value    T
-	cut      *lazyCut
+	cut      lazyCut
 }
 
 // A lazyCut is the cut nearest the sink, found when it is first asked for.
@@ -34,7 +34,7 @@ type lazyCut struct {
 
 // side marks the source's side, by vertex index. The solution must be current.
 func (f *MaxFlow[T]) side() []bool {
-	c := f.cut
+	c := &f.cut
 	c.once.Do(func() {
 		r := &c.result
 		r.Arcs = f.solution.network.table.arcs // the same numbers, but a failed batch may have moved them
@@ -70,7 +70,7 @@ func (n *Network[T]) MaxFlow(ctx context.Context, source, sink graph.Vertex) (*M
 	if err != nil {
 		return nil, err
 	}
-	return &MaxFlow[T]{solution[T]{n, n.table.versions.current, result.Flow}, value, &lazyCut{result: result, sink: node(sink)}}, nil
+	return &MaxFlow[T]{solution[T]{n, n.table.versions.current, result.Flow}, value, lazyCut{result: result, sink: node(sink)}}, nil
 }
 
 // checkTerminals fails unless n can be solved from source to sink.

@@ -21,7 +21,7 @@ func init() { compare.Register("flow-live", flowLiveSuite) }
 // flowLiveSuite sets a change of capacity with the flow's value against MaxFlow anew.
 // LEMON checks the value after the changes.
 func flowLiveSuite(t *compare.Table) {
-	const randomChanges, busyChanges = 5000, 100
+	const randomChanges, cutChanges = 5000, 10
 	for _, w := range weighted.Workloads {
 		l, err := w.List()
 		if err != nil {
@@ -40,10 +40,9 @@ func flowLiveSuite(t *compare.Table) {
 			name := fmt.Sprintf("%s, sources and sinks: %d each; ", w.Name, pairs)
 			mean, slowest := p.change(p.edges, randomChanges)
 			t.Speedup(name+"a random capacity", "MaxFlow anew", mean, fresh[0], 30)
-			busy := slices.DeleteFunc(slices.Clone(p.edges), func(e graph.Edge) bool { return p.tracker.Flow(e) == 0 })
-			mean, slowestBusy := p.change(busy, busyChanges)
-			t.Speedup(name+"that of an edge with flow", "MaxFlow anew", mean, fresh[0], 0)
-			t.Cost(name+"the slowest change", "NewTracker", max(slowest, slowestBusy), fresh[1], 3)
+			mean, slowestInCut := p.change(slices.Collect(p.tracker.Cut()), cutChanges)
+			t.Speedup(name+"that of an edge of the cut", "MaxFlow anew", mean, fresh[0], 0)
+			t.Cost(name+"the slowest change", "NewTracker", max(slowest, slowestInCut), fresh[1], 3)
 			p.agree()
 		}
 	}

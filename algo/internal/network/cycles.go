@@ -66,44 +66,45 @@ func (c *Canceller) Cancel(flow []int64) []Node {
 
 // search finishes root. Each node of the path is left by its first stream.
 func (c *Canceller) search(root Node, flow []int64) {
-	c.path, c.state[root] = append(c.path[:0], root), onPath
-	for len(c.path) > 0 {
-		v := c.path[len(c.path)-1]
-		if c.first[v] == flat.None {
-			c.path, c.state[v], c.order = c.path[:len(c.path)-1], finished, append(c.order, v)
-			continue
+	first, state, streams, order := c.first, c.state, c.streams, c.order
+	path := append(c.path[:0], root)
+	for state[root] = onPath; len(path) > 0; {
+		v := path[len(path)-1]
+		next := first[v]
+		for next != flat.None && (streams[next].amount == 0 || state[streams[next].head] == finished) {
+			next = streams[next].next
 		}
-		switch s := &c.streams[c.first[v]]; {
-		case s.amount == 0 || c.state[s.head] == finished:
-			c.first[v] = s.next
-		case c.state[s.head] == unseen:
-			c.path, c.state[s.head] = append(c.path, s.head), onPath
-		default:
-			c.cancelCycle(s.head, flow)
+		if first[v] = next; next == flat.None {
+			path, state[v], order = path[:len(path)-1], finished, append(order, v)
+		} else if w := streams[next].head; state[w] == unseen {
+			path, state[w] = append(path, w), onPath
+		} else {
+			path = c.cancelCycle(path, w, flow)
 		}
 	}
+	c.path, c.order = path, order
 }
 
 // cancelCycle takes all it can off the cycle that runs along the path from w and back
-// to w, and retreats to the first stream emptied.
-func (c *Canceller) cancelCycle(w Node, flow []int64) {
-	start, keep, amount := len(c.path), 0, ^uint64(0)
-	for start == len(c.path) || c.path[start] != w {
+// to w, and returns the path up to the first stream emptied.
+func (c *Canceller) cancelCycle(path []Node, w Node, flow []int64) []Node {
+	start, keep, amount := len(path), 0, ^uint64(0)
+	for start == len(path) || path[start] != w {
 		start--
-		if s := &c.streams[c.first[c.path[start]]]; s.amount <= amount {
+		if s := &c.streams[c.first[path[start]]]; s.amount <= amount {
 			amount, keep = s.amount, start+1
 		}
 	}
 	r := Residual{Flow: flow}
-	for _, v := range c.path[start:] {
+	for _, v := range path[start:] {
 		s := &c.streams[c.first[v]]
 		s.amount -= amount
 		r.Push(s.dart.Twin(), amount)
 	}
-	for _, v := range c.path[keep:] {
+	for _, v := range path[keep:] {
 		c.state[v] = unseen
 	}
-	c.path = c.path[:keep]
+	return path[:keep]
 }
 
 // Straighten leaves a flow among n nodes on no cycle that the bounds do not force.

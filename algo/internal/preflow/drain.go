@@ -66,6 +66,7 @@ func (l *labels) String() string {
 func (s *solver) drain(ctx context.Context, sink network.Node) error {
 	patience := 6*int64(len(s.height)) + int64(len(s.Arcs))
 	for ctx.Err() == nil {
+		s.Rounds++
 		for s.globalRelabel(sink); s.work <= patience; {
 			l := &s.levels[s.topActive]
 			switch v := l.firstActive; {

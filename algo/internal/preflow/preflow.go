@@ -44,7 +44,8 @@ var (
 // than all the rest.
 type Result struct {
 	network.Residual
-	Side []bool // by node, the source's side of some minimum cut
+	Side   []bool // by node, the source's side of some minimum cut
+	Rounds int    // of global relabelling; each stands for a few passes over the network
 
 	buckets flat.Buckets[network.Node]
 	darts   []flat.Arc

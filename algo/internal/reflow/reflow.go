@@ -41,7 +41,9 @@ type MaxFlow struct {
 	changed    flat.Set[flat.Edge] // the arcs whose copy may be out of date
 	repairable bool                // the flow is maximum for the copy, and no unlimited arc is at the limit
 	budget     int                 // darts that the present repair may still scan
+	rounds     int                 // of the last solve
 	search     search
+	guide      guide
 
 	straight bool // no flow has moved since the cycles were cancelled
 	cycles   network.Canceller
@@ -94,7 +96,8 @@ func (f *MaxFlow) solve(ctx context.Context, n int, arcs []network.Arc) error {
 			f.place[a.Dart] = int32(i)
 		}
 	}
-	f.repairable = true
+	f.measure()
+	f.repairable, f.rounds = true, r.Rounds
 	for e, flow := range r.Flow {
 		if flow == r.Limit && arcs[e].Unlimited {
 			f.repairable = false

@@ -7,16 +7,21 @@ import (
 
 // Each step here reports false to give up, and may then leave any state.
 
-// passes is the number of times that a repair may scan the whole network. The
-// easiest solves take about as long.
-const passes = 2
+// A repair may scan the whole network twice for each round that the last solve took, up
+// to a limit, as the network may have become easier since.
+const passesPerRound, mostPasses = 2, 8
+
+// size is the cost of a pass over the network.
+func (f *MaxFlow) size() int { return len(f.darts) + len(f.place) }
 
 // repair takes over the changed arcs one by one.
 func (f *MaxFlow) repair(n int, arcs []network.Arc) bool {
 	f.darts, f.side = flat.Grow(f.darts, n), flat.Grow(f.side, n)
 	f.residual.Arcs, f.residual.Flow = flat.Grow(f.residual.Arcs, len(arcs)), flat.Grow(f.residual.Flow, len(arcs))
 	f.place = flat.Grow(f.place, 2*len(arcs))
-	f.budget = passes*(len(f.darts)+len(f.place)) + 64
+	f.budget = min(passesPerRound*f.rounds, mostPasses)*f.size() + 64
+	f.guide.grown(forward, n)
+	f.guide.grown(backward, n)
 	for _, e := range f.changed.Members() {
 		if !f.replace(e, arcs[e]) {
 			return false
@@ -92,7 +97,7 @@ func (f *MaxFlow) force(d flat.Dart, amount uint64) bool {
 	}
 	short, surplus := f.residual.Ends(d)
 	for amount > 0 && f.side[surplus] == f.side[short] {
-		switch f.findPath(surplus, short) {
+		switch f.findPath(surplus, short, [2]aim{}) {
 		case found:
 			sent, ok := f.augment(amount)
 			if amount -= sent; !ok {
@@ -102,7 +107,8 @@ func (f *MaxFlow) force(d flat.Dart, amount uint64) bool {
 			return false
 		}
 	}
-	return f.send(surplus, f.terminal(surplus), amount) && f.send(f.terminal(short), short, amount)
+	return f.send(surplus, f.terminal(surplus), amount, [2]aim{forward: alongFlow}) &&
+		f.send(f.terminal(short), short, amount, [2]aim{backward: alongFlow})
 }
 
 // terminal returns the source or the sink, whichever is on the side of v.
@@ -114,9 +120,9 @@ func (f *MaxFlow) terminal(v network.Node) network.Node {
 }
 
 // send moves all of amount between two nodes of one side.
-func (f *MaxFlow) send(from, to network.Node, amount uint64) bool {
+func (f *MaxFlow) send(from, to network.Node, amount uint64, aims [2]aim) bool {
 	for amount > 0 && from != to {
-		if f.findPath(from, to) != found {
+		if f.findPath(from, to, aims) != found {
 			return false
 		}
 		sent, ok := f.augment(amount)

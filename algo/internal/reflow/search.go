@@ -5,7 +5,7 @@ import (
 	"github.com/eco/eco/algo/internal/network"
 )
 
-// A search is a bidirectional breadth-first search for a path of darts with room. Its
+// A search is a bidirectional search for a path of darts with room. Its
 // two fronts scan equally many darts, so if there is no path it costs twice the smaller
 // of what the start reaches and what reaches the end.
 type search struct {
@@ -22,9 +22,30 @@ type direction = flat.Dart
 const forward, backward direction = 0, 1
 
 type front struct {
-	reached []network.Node
-	next    int // the first of them that is not scanned
-	scanned int // darts
+	queue   []network.Node // reached, and scanned in this order
+	next    int            // the first of them that is not scanned
+	urgent  []network.Node // reached by a promising dart: a stack, scanned before the queue
+	rushed  []network.Node // all that were ever urgent
+	scanned int            // darts
+}
+
+// peek returns the node to scan next, or None.
+func (f *front) peek() network.Node {
+	switch {
+	case len(f.urgent) > 0:
+		return f.urgent[len(f.urgent)-1]
+	case f.next < len(f.queue):
+		return f.queue[f.next]
+	}
+	return flat.None
+}
+
+func (f *front) pop() {
+	if len(f.urgent) > 0 {
+		f.urgent = f.urgent[:len(f.urgent)-1]
+	} else {
+		f.next++
+	}
 }
 
 type visit struct {
@@ -41,42 +62,49 @@ const (
 )
 
 // findPath searches between two nodes of one side, within that side.
-func (f *MaxFlow) findPath(from, to network.Node) outcome {
+func (f *MaxFlow) findPath(from, to network.Node, aims [2]aim) outcome {
 	f.search.path = f.search.path[:0]
-	return f.extendPath(from, to)
+	return f.extendPath(from, to, aims)
 }
 
 // findPathThrough searches from the source to the sink, through a dart that leads
 // across the cut.
-func (f *MaxFlow) findPathThrough(d flat.Dart) outcome {
+func (f *MaxFlow) findPathThrough(d flat.Dart) (result outcome) {
+	if f.guide.spent > f.size()/2 {
+		f.measure()
+	}
+	budget := f.budget
 	f.search.path = append(f.search.path[:0], d)
 	u, v := f.residual.Ends(d)
-	if result := f.extendPath(f.source, u); result != found {
-		return result
+	if result = f.extendPath(f.source, u, [2]aim{backward: nearer}); result == found {
+		result = f.extendPath(v, f.sink, [2]aim{forward: nearer})
 	}
-	return f.extendPath(v, f.sink)
+	f.guide.spent += budget - f.budget
+	return result
 }
 
-func (f *MaxFlow) extendPath(from, to network.Node) outcome {
+// extendPath adds to the path. The aims are those of the two fronts.
+func (f *MaxFlow) extendPath(from, to network.Node, aims [2]aim) outcome {
 	if from == to {
 		return found
 	}
-	s, side := &f.search, f.side[from]
+	s := &f.search
 	s.begin(len(f.darts), from, to)
+	ahead, behind := &s.fronts[forward], &s.fronts[backward]
 	for f.budget > 0 {
-		var cost [2]int
-		for dir := range s.fronts {
-			front := &s.fronts[dir]
-			if front.next == len(front.reached) {
-				return f.moveCut(direction(dir), side)
-			}
-			cost[dir] = front.scanned + len(f.darts[front.reached[front.next]])
+		v, w := ahead.peek(), behind.peek()
+		switch {
+		case v == flat.None:
+			return f.moveCut(forward, f.side[from])
+		case w == flat.None:
+			return f.moveCut(backward, f.side[from])
 		}
 		dir := forward
-		if cost[backward] < cost[forward] {
-			dir = backward
+		if behind.scanned+len(f.darts[w]) < ahead.scanned+len(f.darts[v]) {
+			dir, v = backward, w
 		}
-		if bridge := f.advance(dir, side); bridge != flat.None {
+		s.fronts[dir].pop()
+		if bridge := f.scan(v, dir, aims[dir]); bridge != flat.None {
 			f.collectPath(bridge)
 			return found
 		}
@@ -91,30 +119,45 @@ func (s *search) begin(n int, from, to network.Node) {
 		s.stamp = 2
 	}
 	for dir, v := range [...]network.Node{from, to} {
-		s.fronts[dir] = front{reached: append(s.fronts[dir].reached[:0], v)}
+		f := &s.fronts[dir]
+		*f = front{queue: append(f.queue[:0], v), urgent: f.urgent[:0], rushed: f.rushed[:0]}
 		s.visits[v] = visit{s.stamp + uint32(dir), flat.None}
 	}
 }
 
-// advance scans the next node of a front. It returns a dart with room from the forward
-// front to the backward one, or None.
-func (f *MaxFlow) advance(dir direction, side bool) (bridge flat.Dart) {
-	s := &f.search
+// scan extends a front from v. It returns a dart with room from the forward front to
+// the backward one, or None.
+func (f *MaxFlow) scan(v network.Node, dir direction, how aim) (bridge flat.Dart) {
+	s, darts, side := &f.search, f.darts[v], f.side[v]
 	front, own := &s.fronts[dir], s.stamp+uint32(dir)
-	darts := f.darts[front.reached[front.next]]
-	front.next++
 	front.scanned += len(darts) + 1
 	f.budget -= len(darts) + 1
+	var widest uint64
 	for _, a := range darts {
 		seen, d := &s.visits[a.Head], a.Dart^dir
-		if seen.stamp == own || f.side[a.Head] != side || f.residual.Room(d) == 0 {
+		if seen.stamp == own || f.side[a.Head] != side {
 			continue
 		}
-		if seen.stamp == own^1 {
+		room := f.residual.Room(d)
+		switch {
+		case room == 0:
+			continue
+		case seen.stamp == own^1:
 			return d
+		case how == nowhere || !f.promising(how, dir, v, a.Head, d):
+			front.queue = append(front.queue, a.Head)
+		default:
+			front.urgent, front.rushed = append(front.urgent, a.Head), append(front.rushed, a.Head)
+			width := room
+			if how == alongFlow {
+				width = network.Abs(f.residual.Flow[d.Edge()])
+			}
+			if top := front.urgent[max(len(front.urgent)-2, 0):]; width < widest {
+				top[0], top[1] = top[1], top[0] // the widest stays on top
+			}
+			widest = max(widest, width)
 		}
 		*seen = visit{own, d}
-		front.reached = append(front.reached, a.Head)
 	}
 	return flat.None
 }
@@ -149,8 +192,10 @@ func (f *MaxFlow) moveCut(dir direction, side bool) outcome {
 		fill(f.side, !home)
 		f.budget -= len(f.side) / 32
 	}
-	for _, v := range s.fronts[dir].reached {
-		f.side[v] = home
+	for _, reached := range [...][]network.Node{s.fronts[dir].queue, s.fronts[dir].rushed} {
+		for _, v := range reached {
+			f.side[v] = home
+		}
 	}
 	return cutMoved
 }

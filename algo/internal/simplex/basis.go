@@ -47,30 +47,31 @@ type basis struct {
 
 	pivots int64
 	work   int64 // arcs priced and nodes visited
+	debt   int64 // see race.go
 }
 
 // loadArcs stores the arcs whose flow can vary, all empty. It deals them out like
 // cards to so many hands, which lets each block sample the whole network.
 func (b *basis) loadArcs(arcs []network.Arc, weight int64, hands int) {
-	b.arcs = slices.Grow(b.arcs[:0], len(arcs))
-	b.details = slices.Grow(b.details[:0], len(arcs))
+	loaded, details := slices.Grow(b.arcs[:0], len(arcs)), slices.Grow(b.details[:0], len(arcs))
 	for hand := range hands {
 		for i := hand; i < len(arcs); i += hands {
 			a, along := &arcs[i], flat.Edge(i).Dart()
-			idle := a.Idle()
-			if a.Unlimited || idle < a.Upper {
-				d := detail{span: network.Span(idle, a.Upper), dart: along, unlimited: a.Unlimited}
-				if a.Unlimited {
-					d.span = endless
-				}
-				b.arcs, b.details = append(b.arcs, priced{a.Tail, a.Head, a.Cost * weight}), append(b.details, d)
+			idle, span := a.Idle(), uint64(endless)
+			if !a.Unlimited {
+				span = network.Span(idle, a.Upper)
+			}
+			if span != 0 {
+				loaded = append(loaded, priced{a.Tail, a.Head, a.Cost * weight})
+				details = append(details, detail{span: span, dart: along, unlimited: a.Unlimited})
 			}
 			if a.Lower < idle {
-				d := detail{span: network.Span(a.Lower, idle), dart: along.Twin()}
-				b.arcs, b.details = append(b.arcs, priced{a.Head, a.Tail, -a.Cost * weight}), append(b.details, d)
+				loaded = append(loaded, priced{a.Head, a.Tail, -a.Cost * weight})
+				details = append(details, detail{span: network.Span(a.Lower, idle), dart: along.Twin()})
 			}
 		}
 	}
+	b.arcs, b.details = loaded, details
 	b.priceAmong(0, arcID(len(b.arcs)))
 }
 
@@ -128,25 +129,10 @@ func (b *basis) stacksPenalties() bool {
 	return false
 }
 
-// tied reports whether a full arc outside the tree has reduced cost zero. Every cycle
-// has an arc outside the tree, so without one no flow goes round for nothing.
-func (b *basis) tied() bool {
-	for i, d := range b.details {
-		if !d.flipped {
-			continue
-		}
-		a := &b.arcs[i]
-		if a.cost+b.potential[a.from] == b.potential[a.to] && b.branches[a.from].arc != arcID(i) && b.branches[a.to].arc != arcID(i) {
-			return true
-		}
-	}
-	return false
-}
-
 // checkFeasible fails if an artificial arc carries flow.
 func (b *basis) checkFeasible() error {
-	for _, br := range b.branches {
-		if br.arc == flat.None && br.flow() != 0 {
+	for i := range b.branches {
+		if br := &b.branches[i]; br.arc == flat.None && br.flow() != 0 {
 			return errInfeasible
 		}
 	}
@@ -161,28 +147,34 @@ func (b *basis) flip(a arcID) {
 }
 
 // readFlow writes the flow on each of the caller's arcs. It spoils the basis.
-func (b *basis) readFlow(arcs []network.Arc, flow []int64) error {
-	// An arc of the tree is read as a full one whose span is its flow.
-	for _, br := range b.branches {
-		if br.arc == flat.None {
-			continue
-		}
-		d := &b.details[br.arc]
-		d.span, d.flipped = br.flow(), true
-		if d.unlimited && d.span > network.Span(arcs[d.dart.Edge()].Idle(), math.MaxInt64) {
-			return errHugeFlow
-		}
-	}
+//
+// It also reports whether a full arc outside the tree has reduced cost zero. Every cycle
+// has an arc outside the tree, so without such a tie no flow goes round for nothing.
+func (b *basis) readFlow(arcs []network.Arc, flow []int64) (tied bool, err error) {
 	for i := range arcs {
 		flow[i] = arcs[i].Idle()
 	}
-	r := network.Residual{Flow: flow}
-	for _, d := range b.details {
-		if d.flipped {
+	r, details := network.Residual{Flow: flow}, b.details
+	for i := range b.branches {
+		br := &b.branches[i]
+		if br.arc == flat.None {
+			continue
+		}
+		d := &details[br.arc]
+		if d.unlimited && br.flow() > network.Span(arcs[d.dart.Edge()].Idle(), math.MaxInt64) {
+			return false, errHugeFlow
+		}
+		r.Push(d.dart, br.flow())
+		d.flipped = false
+	}
+	for i := range details {
+		if d := &details[i]; d.flipped {
 			r.Push(d.dart, d.span)
+			a := &b.arcs[i]
+			tied = tied || a.cost+b.potential[a.from] == b.potential[a.to]
 		}
 	}
-	return nil
+	return tied, nil
 }
 
 // String prints the tree in preorder, a node to a line: its potential, the way

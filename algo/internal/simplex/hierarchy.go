@@ -58,7 +58,9 @@ func (h *hierarchy) build(n int, arcs []priced) {
 	h.latest = flat.GrowWith(h.latest[:0], n, flat.None)
 	h.merged = flat.Grow(h.merged[:0], n)
 	h.home = flat.Resize(h.home, len(arcs))
-	h.clusters, h.joins, h.tops, h.round = h.clusters[:0], h.joins[:0], h.tops[:0], 0
+	// A cluster has at least four nodes or parts, unless it is a small component.
+	h.clusters, h.tops = slices.Grow(h.clusters[:0], n/3), slices.Grow(h.tops[:0], n/4)
+	h.joins, h.round = slices.Grow(h.joins[:0], n), 0
 
 	plain, atHubs := h.listCrossings(n, arcs)
 	h.coarsen(plain)
@@ -217,7 +219,7 @@ func (h *hierarchy) rootForest(n int, arcs []priced) {
 		above[a.from] ^= a.to
 		above[a.to] ^= a.from
 	}
-	order := h.upwards[:0]
+	order := slices.Grow(h.upwards[:0], n)
 	for v := range network.Node(n) {
 		if degree[v] <= 1 {
 			order = append(order, v)

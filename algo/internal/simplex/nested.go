@@ -30,7 +30,6 @@ type nested struct {
 	current clusterID // those before it are optimal
 	joined  bool      // the parts of the current one are
 
-	input    basis         // only its arcs, in the caller's order
 	subtotal []network.Sum // by node, the balance of its subtree
 }
 
@@ -39,12 +38,9 @@ func (s *nested) start(arcs []network.Arc, weight int64, balance []network.Sum, 
 	n := len(balance)
 	s.penalty = min(penalty, MaxPathCost/int64(n+1))
 	s.mild = s.penalty < penalty
-	s.input.loadArcs(arcs, weight, 1)
-	s.build(n, s.input.arcs)
-	s.arcs, s.details = flat.Resize(s.arcs, len(s.place)), flat.Resize(s.details, len(s.place))
-	for i, place := range s.place {
-		s.arcs[place], s.details[place] = s.input.arcs[i], s.input.details[i]
-	}
+	s.loadArcs(arcs, weight, 1)
+	s.build(n, s.arcs)
+	s.sortArcs()
 
 	s.plant(n)
 	clear(s.potential)
@@ -60,6 +56,18 @@ func (s *nested) start(arcs []network.Arc, weight int64, balance []network.Sum, 
 	}
 	s.current, s.joined, s.linger = 0, false, true
 	return true
+}
+
+// sortArcs moves each arc to its place.
+func (s *nested) sortArcs() {
+	arcs, details, place := s.arcs, s.details, s.place
+	for i := range place {
+		for j := place[i]; j != arcID(i); j = place[i] {
+			arcs[i], arcs[j] = arcs[j], arcs[i]
+			details[i], details[j] = details[j], details[i]
+			place[i], place[j] = place[j], j
+		}
+	}
 }
 
 // conclusive reports whether the outcome of s, an error or nil, is that of the problem.

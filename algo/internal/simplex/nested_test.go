@@ -56,7 +56,8 @@ func TestNestedAgainstStar(t *testing.T) {
 		require.Equal(t, want, err, "seed %d", seed)
 		if err == nil {
 			flow := make([]int64, len(arcs))
-			require.NoError(t, s.nested.readFlow(arcs, flow))
+			_, err = s.nested.readFlow(arcs, flow)
+			require.NoError(t, err)
 			_, err = flowcheck.Cheapest(arcs, supply, flow, s.nested.potential[:n])
 			require.NoError(t, err, "seed %d", seed)
 		}

@@ -31,8 +31,8 @@ func (b *basis) pivot(entering arcID) error {
 	c.down, c.up = b.trace(b.arcs[entering].from, b.arcs[entering].to)
 	b.work += int64(len(c.down) + len(c.up))
 	b.findLeavingArc(&c)
-	if err := b.checkBounded(&c); err != nil {
-		return err
+	if b.leavesUnlimited(&c) {
+		return b.diagnose(&c)
 	}
 	b.changeFlow(&c)
 	b.updateTree(&c)
@@ -76,13 +76,19 @@ func (b *basis) findLeavingArc(c *cycle) {
 	c.amount, c.leaving, c.climbing = amount, leaving, climbing
 }
 
-// checkBounded fails if the leaving arc is an unlimited one. Then either all arcs
-// of the cycle are, or the flow has outgrown 64 bits.
-func (b *basis) checkBounded(c *cycle) error {
-	unbounded := b.details[c.entering].unlimited
-	if near, _ := c.sides(); c.leaving == flat.None && !unbounded || c.leaving != flat.None && !b.unlimited(near[c.leaving], c.climbing) {
-		return nil
+// leavesUnlimited reports whether the leaving arc has no bound to stop at.
+func (b *basis) leavesUnlimited(c *cycle) bool {
+	if c.leaving == flat.None {
+		return b.details[c.entering].unlimited
 	}
+	near, _ := c.sides()
+	return b.unlimited(near[c.leaving], c.climbing)
+}
+
+// diagnose explains a cycle whose leaving arc is an unlimited one. Either all its arcs
+// are, or the flow has outgrown 64 bits.
+func (b *basis) diagnose(c *cycle) error {
+	unbounded := b.details[c.entering].unlimited
 	for _, v := range c.down {
 		unbounded = unbounded && b.unlimited(v, false)
 	}

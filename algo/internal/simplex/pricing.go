@@ -25,20 +25,22 @@ func (p *pricing) priceAmong(first, end arcID) {
 // findEnteringArc returns the arc of most negative reduced cost in the next block
 // that has any, or None.
 func (b *basis) findEnteringArc() arcID {
+	arcs, potential, start := b.arcs[:b.end], b.potential, b.cursor
 	for left := b.end - b.first; left > 0; {
-		start := b.cursor
 		end := min(start+b.block, b.end)
 		b.work += int64(end - start)
-		best := mostNegative(b.arcs[start:end], b.potential)
-		if best == flat.None || !b.linger {
-			if b.cursor = end; end == b.end {
-				b.cursor = b.first
-			}
+		best := mostNegative(arcs[start:end], potential)
+		next := end
+		if end == b.end {
+			next = b.first
 		}
 		if best != flat.None {
+			if b.cursor = next; b.linger {
+				b.cursor = start
+			}
 			return start + arcID(best)
 		}
-		left -= end - start
+		left, start = left-(end-start), next
 	}
 	return flat.None
 }

@@ -12,29 +12,51 @@ import (
 // so the same problem always has the same solution.
 //
 // On most networks a pivot from the star costs about two blocks of pricing. What it
-// costs beyond usualBlocks is a debt, which cheaper pivots pay off. A large debt
-// buys a look at the network's shape. If that is long, the two ways take turns,
-// so that neither can take much more than twice the time of the better.
+// costs beyond usualBlocks is a debt, which cheaper pivots pay off. A large debt, or
+// much work of any kind, buys a look at the network's shape. If that is long, the two
+// ways take turns, so that neither can take much more than twice the time of the better.
+// Amounts of work are for each arc.
 const (
 	usualBlocks = 3
-	turn        = 4   // the work of a turn, for each arc
-	patience    = 32  // the debt that is borne, for each arc, besides a fifth of all work
-	headStart   = 600 // of a nested solve, for each arc; it seldom needs more
+	turn        = 2
+	patience    = 12  // the debt that is borne, besides a fifth of all work
+	muchWork    = 400 // more than most nested solves need, and their head start
 	fewArcs     = 512 // are solved quickly in any shape
 )
 
-// struggle runs b until it is optimal, or deep in debt.
-func (b *basis) struggle(ctx context.Context) (optimal bool, err error) {
+// struggle runs b until it is optimal, deep in debt, or past the given work.
+func (b *basis) struggle(ctx context.Context, until int64) (optimal bool, err error) {
 	m := int64(len(b.arcs))
-	if m <= fewArcs {
-		return b.run(ctx, math.MaxInt64)
-	}
-	for debt := int64(0); debt < patience*m+b.work/5 && !optimal && err == nil; {
+	for b.debt < patience*m+b.work/5 && b.work < until && !optimal && err == nil {
 		work, pivots := b.work, b.pivots
 		optimal, err = b.run(ctx, work+turn*m)
-		debt = max(0, debt+b.work-work-(b.pivots-pivots)*usualBlocks*int64(b.block))
+		b.debt = max(0, b.debt+b.work-work-(b.pivots-pivots)*usualBlocks*int64(b.block))
 	}
 	return optimal, err
+}
+
+// solveFromStar runs the star to its end, unless a nested solve overtakes it.
+func (s *Solver) solveFromStar(ctx context.Context, arcs []network.Arc, weight, penalty int64) (*basis, error) {
+	star, m := &s.star, int64(len(s.star.arcs))
+	if m <= fewArcs {
+		return star.finish(ctx)
+	}
+	optimal, err := star.struggle(ctx, muchWork*m)
+	var long, hubs bool
+	if !optimal && err == nil {
+		if long, hubs = survey(len(s.balance), arcs); long && hubs {
+			optimal, err = star.struggle(ctx, math.MaxInt64) // with hubs, only debt counts
+		}
+	}
+	switch {
+	case err != nil:
+		return nil, err
+	case optimal:
+		return star, star.checkFeasible()
+	case long && s.nested.start(arcs, weight, s.balance, penalty):
+		return s.race(ctx, hubs)
+	}
+	return star.finish(ctx)
 }
 
 // race lets the star and the nested solve take turns, and returns the basis that
@@ -42,7 +64,7 @@ func (b *basis) struggle(ctx context.Context) (optimal bool, err error) {
 // they start level.
 func (s *Solver) race(ctx context.Context, hubs bool) (*basis, error) {
 	m := int64(len(s.star.arcs))
-	lead := headStart * m
+	lead := muchWork * m
 	if hubs {
 		lead = turn * m
 	}

@@ -72,25 +72,24 @@ type Solver struct {
 func (s *Solver) Solve(ctx context.Context, arcs []network.Arc, supply []int64) (flow, potential []int64, err error) {
 	s.loadBalance(arcs, supply)
 	b, err := s.optimize(ctx, arcs, 1)
-	if errors.Is(err, errEndlessCycle) || errors.Is(err, errHugeFlow) {
-		// A cycle of endless gain is no use if there is no flow at all.
-		if _, err := s.optimize(ctx, arcs, 0); err != nil {
-			return nil, nil, err
-		}
-	}
 	if err != nil {
+		if errors.Is(err, errEndlessCycle) || errors.Is(err, errHugeFlow) {
+			// A cycle of endless gain is no use if there is no flow at all.
+			if _, err := s.optimize(ctx, arcs, 0); err != nil {
+				return nil, nil, err
+			}
+		}
 		return nil, nil, err
 	}
-	s.tied = b.tied()
 	s.flow = flat.Resize(s.flow, len(arcs))
-	if err := b.readFlow(arcs, s.flow); err != nil {
+	if s.tied, err = b.readFlow(arcs, s.flow); err != nil {
 		return nil, nil, err
 	}
 	root := len(supply)
 	for v := range root {
 		b.potential[v] -= b.potential[root]
 	}
-	if b.stacksPenalties() {
+	if b != &s.star && b.stacksPenalties() {
 		Tighten(arcs, s.flow, b.potential[:root])
 	}
 	return s.flow, b.potential[:root], nil
@@ -125,13 +124,5 @@ func (s *Solver) optimize(ctx context.Context, arcs []network.Arc, weight int64)
 	if err := star.plantStar(s.balance, penalty); err != nil {
 		return nil, err
 	}
-	if optimal, err := star.struggle(ctx); err != nil {
-		return nil, err
-	} else if optimal {
-		return star, star.checkFeasible()
-	}
-	if long, hubs := survey(len(s.balance), arcs); long && s.nested.start(arcs, weight, s.balance, penalty) {
-		return s.race(ctx, hubs)
-	}
-	return star.finish(ctx)
+	return s.solveFromStar(ctx, arcs, weight, penalty)
 }

@@ -31,7 +31,7 @@ type thread struct {
 }
 
 // flow returns the flow on the arc.
-func (br branch) flow() uint64 {
+func (br *branch) flow() uint64 {
 	if br.rising {
 		return br.down
 	}
@@ -71,7 +71,7 @@ func (b *basis) plant(n int) {
 	}
 	b.link(last, root)
 	b.threads[root].last = last
-	b.pivots, b.work = 0, 0
+	b.pivots, b.work, b.debt = 0, 0, 0
 }
 
 // plantStar builds the usual first basis, a star of artificial arcs that carry each
