@@ -33,7 +33,8 @@ var solvers = sync.Pool{New: func() any { return new(cheapest.Solver) }}
 // nothing round any other cycle unless a lower bound forces it. It uses the network
 // simplex method, which has no polynomial bound but is among the fastest in practice.
 // A long, thin network, such as a plan over many periods, is solved piece by piece, in
-// close to linear time. The same edits and numbers give the same solution.
+// close to linear time unless many amounts compete along its whole length. The same
+// edits and numbers give the same solution.
 //
 // It fails with [ErrInfeasible] if there is no such flow, as when the supplies do not
 // sum to zero; with [ErrUnbounded] if there is, and a cycle of edges without a

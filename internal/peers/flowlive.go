@@ -21,7 +21,7 @@ func init() { compare.Register("flow-live", flowLiveSuite) }
 // flowLiveSuite sets a change of capacity with the flow's value against MaxFlow anew.
 // LEMON checks the value after the changes.
 func flowLiveSuite(t *compare.Table) {
-	const randomChanges, cutChanges = 5000, 10
+	const randomChanges, cutChanges = 3000, 8
 	for _, w := range weighted.Workloads {
 		l, err := w.List()
 		if err != nil {

@@ -146,7 +146,7 @@ func (r *Result) index(n int) (forced, unlimited bool) {
 // augment raises the flow by as much as can go from source to sink, and finds
 // the cut that stops it. unlimited says whether any arc is.
 func (s *solver) augment(ctx context.Context, n int, source, sink network.Node, unlimited bool) error {
-	s.labels.reset(n)
+	s.reset(n)
 	s.flood(source)
 	if err := s.drain(ctx, sink); err != nil {
 		return err

@@ -14,7 +14,7 @@ import (
 // On most networks a pivot from the star costs about two blocks of pricing. What it
 // costs beyond usualBlocks is a debt, which cheaper pivots pay off. A large debt, or
 // much work of any kind, buys a look at the network's shape. If that is long, the two
-// ways take turns, so that neither can take much more than twice the time of the better.
+// ways take turns, since neither is always the faster.
 // Amounts of work are for each arc.
 const (
 	usualBlocks = 3
@@ -61,7 +61,7 @@ func (s *Solver) solveFromStar(ctx context.Context, arcs []network.Arc, weight, 
 
 // race lets the star and the nested solve take turns, and returns the basis that
 // first has a verdict. A hub that carries flow favours the star, so with hubs
-// they start level.
+// they start level, and a nested solve that drags on gets fewer turns.
 func (s *Solver) race(ctx context.Context, hubs bool) (*basis, error) {
 	m := int64(len(s.star.arcs))
 	lead := muchWork * m
@@ -78,7 +78,11 @@ func (s *Solver) race(ctx context.Context, hubs bool) (*basis, error) {
 			}
 			return s.star.finish(ctx)
 		}
-		if optimal, err := s.star.run(ctx, s.star.work+turn*m); err != nil {
+		share := turn * m
+		if hubs && s.nested.work > muchWork*m {
+			share *= 16
+		}
+		if optimal, err := s.star.run(ctx, s.star.work+share); err != nil {
 			return nil, err
 		} else if optimal {
 			return &s.star, s.star.checkFeasible()
