@@ -35,7 +35,7 @@ func (s *sketch) place(ctx context.Context) error {
 		hasRight[sep.left], hasLeft[sep.right] = true, true
 	}
 	for i, link := range s.links {
-		program.about(network.Node(link[0]), network.Node(link[1]), s.ports[i][0]-s.ports[i][1], linkWeight, linkWeight)
+		program.about(link[0], link[1], s.ports[i][0]-s.ports[i][1], linkWeight, linkWeight)
 	}
 	leftWall, rightWall := network.Node(n), network.Node(n+1)
 	program.atLeast(leftWall, rightWall, 0, widthWeight)

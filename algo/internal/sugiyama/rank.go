@@ -39,7 +39,7 @@ func rank(ctx context.Context, n int, acyclic []flat.Ends) ([]layer, error) {
 	program := make(springs, 0, len(acyclic)+n)
 	for _, arc := range acyclic {
 		if arc.Proper() {
-			program.atLeast(network.Node(arc[0]), network.Node(arc[1]), 1, n+1) // more than all the pulls below
+			program.atLeast(arc[0], arc[1], 1, n+1) // more than all the pulls below
 		}
 	}
 	ceiling := network.Node(n)
