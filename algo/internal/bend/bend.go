@@ -5,6 +5,10 @@
 // takes 2k-4 (an outer face 2k+4), and a unit that passes from one face to another is a bend on an edge
 // between them. The corners of a box may get no unit at all: both edges then leave on the same side.
 // That is equivalent to GIOTTO's expansion of a vertex into a rectangular face.
+//
+//	+-----o      Each node of a triangle gives the inner face one unit, which takes
+//	|     |      only two. The third passes to the outer face, and the edge that it
+//	o-----o      crosses has a bend.
 package bend
 
 import (

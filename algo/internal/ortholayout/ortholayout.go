@@ -65,7 +65,7 @@ const (
 	dartsPerBend   = 160 // that shrinking may spend
 )
 
-// What makes a plan less neat, in the units of a squeeze's length.
+// What a plan costs beyond its length, in the same units.
 const (
 	pageWeight = 60
 	bendWeight = 10 * compact.BendLength
@@ -148,12 +148,12 @@ type candidate struct {
 	compact.Input
 	variant int
 	plan    *floorplan.Plan
-	mess    int64 // the less, the neater
+	cost    int64
 }
 
-func neater(a, b candidate) int { return cmp.Compare(a.mess, b.mess) }
+func cheaper(a, b candidate) int { return cmp.Compare(a.cost, b.cost) }
 
-// place hangs the trees on the shapes, compacts several variants of them, and returns the neatest. Unless
+// place hangs the trees on the shapes, compacts several variants of them, and returns the cheapest. Unless
 // the graph is a tree, it may spend bends on shorter boxes.
 func (p *pipeline) place(ctx context.Context, shapes []compact.Input, forest *floorplan.Forest, ends []flat.Ends) (*floorplan.Plan, error) {
 	size := shapes[0].Map.NumDarts() + 2*len(forest.Leaves)
@@ -170,7 +170,7 @@ func (p *pipeline) place(ctx context.Context, shapes []compact.Input, forest *fl
 			return nil, err
 		}
 	}
-	slices.SortStableFunc(candidates, neater)
+	slices.SortStableFunc(candidates, cheaper)
 	candidates = candidates[:min(len(candidates), maxFinalists)]
 	for i := range candidates {
 		c := &candidates[i]
@@ -183,13 +183,13 @@ func (p *pipeline) place(ctx context.Context, shapes []compact.Input, forest *fl
 			}
 		}
 	}
-	return slices.MinFunc(candidates, neater).plan, nil
+	return slices.MinFunc(candidates, cheaper).plan, nil
 }
 
 // compact gives c a plan in which everything has its size.
 func (p *pipeline) compact(ctx context.Context, c *candidate) error {
 	c.plan = compact.Plan(c.Input, c.variant)
 	length, err := p.solver.Settle(ctx, c.plan, 2)
-	c.mess = length + pageWeight*pageWidth(c.plan.Bounds().Image().Size()) + bendWeight*int64(c.Shape.Bends)
+	c.cost = length + pageWeight*pageWidth(c.plan.Bounds().Image().Size()) + bendWeight*int64(c.Shape.Bends)
 	return err
 }

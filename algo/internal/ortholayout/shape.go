@@ -34,7 +34,7 @@ func DrawShape(ctx context.Context, in *figure.Input, s Shape) (*figure.Layout, 
 				return nil, err
 			}
 		}
-		plan := slices.MinFunc(candidates, neater).plan
+		plan := slices.MinFunc(candidates, cheaper).plan
 		err := p.settle(ctx, plan, 2*len(c.edges))
 		plan.Transform(floorplan.Point{1, -1}, floorplan.Point{})
 		return plan, err

@@ -14,8 +14,8 @@ import (
 	"github.com/eco/eco/algo/internal/floorplan"
 )
 
-// A twig is an edge to a subtree.
-type twig struct {
+// A branch is an edge to a subtree.
+type branch struct {
 	edge   flat.Edge
 	child  flat.Vertex
 	weight int // the vertices of the subtree
@@ -23,13 +23,13 @@ type twig struct {
 
 // subtrees returns the edges by which subtrees hang from each vertex, and the vertices that have any, each
 // before those of its subtrees.
-func subtrees(f *floorplan.Forest, ends []flat.Ends) (below [][]twig, order []flat.Vertex) {
-	below = make([][]twig, len(f.Parent))
+func subtrees(f *floorplan.Forest, ends []flat.Ends) (below [][]branch, order []flat.Vertex) {
+	below = make([][]branch, len(f.Parent))
 	descendants := make([]int, len(f.Parent))
 	for _, leaf := range f.Leaves {
 		parent := ends[f.Parent[leaf]].Other(leaf)
 		descendants[parent] += descendants[leaf] + 1
-		below[parent] = append(below[parent], twig{f.Parent[leaf], leaf, descendants[leaf] + 1})
+		below[parent] = append(below[parent], branch{f.Parent[leaf], leaf, descendants[leaf] + 1})
 	}
 	order = slices.Clone(f.Leaves)
 	for v, e := range f.Parent {
@@ -41,13 +41,13 @@ func subtrees(f *floorplan.Forest, ends []flat.Ends) (below [][]twig, order []fl
 	return below, slices.DeleteFunc(order, func(v flat.Vertex) bool { return below[v] == nil })
 }
 
-// A side of a vertex, as a place for twigs.
+// A side of a vertex, as a place for branches.
 type side struct {
-	load   int       // the edges on it
-	corner flat.Dart // the roomiest corner that touches it, or None
-	offset int8      // the angle from that dart
-	room   int       // the size of that corner's face
-	twigs  []twig
+	load     int       // the edges on it
+	corner   flat.Dart // the roomiest corner that touches it, or None
+	offset   int8      // the angle from that dart
+	room     int       // the size of that corner's face
+	branches []branch
 }
 
 // hang adds the trees to a shaped core, and records the first dart of each of their edges in in.Start.
@@ -60,8 +60,8 @@ func hang(in *compact.Input, f *floorplan.Forest, edges []flat.Ends) {
 		}
 		return faces.Size[faces.Left[d]]
 	}
-	// grow adds the edge of a twig of v, and returns its dart from v, which is still loose.
-	grow := func(v flat.Vertex, t twig) flat.Dart {
+	// grow adds the edge of a branch of v, and returns its dart from v, which is still loose.
+	grow := func(v flat.Vertex, t branch) flat.Dart {
 		d := m.AddEdge()
 		m.Append(t.child, d.Twin())
 		shape.Angle, shape.Turns = append(shape.Angle, 4, 4), append(shape.Turns, 0, 0)
@@ -72,22 +72,22 @@ func hang(in *compact.Input, f *floorplan.Forest, edges []flat.Ends) {
 	}
 	below, order := subtrees(f, edges)
 	for _, v := range order {
-		twigs := below[v]
-		slices.SortStableFunc(twigs, func(a, b twig) int { return cmp.Compare(b.weight, a.weight) })
+		branches := below[v]
+		slices.SortStableFunc(branches, func(a, b branch) int { return cmp.Compare(b.weight, a.weight) })
 		if m.First(v) == flat.None { // the root of a tree
-			m.Append(v, grow(v, twigs[0]))
-			twigs = twigs[1:]
+			m.Append(v, grow(v, branches[0]))
+			branches = branches[1:]
 		}
 		sides := sidesOf(in, v, room)
-		for _, t := range twigs {
+		for _, t := range branches {
 			s := choose(&sides, in.Box[v])
 			s.load++
-			s.twigs = append(s.twigs, t)
+			s.branches = append(s.branches, t)
 		}
-		// The farthest side of a corner comes first, since each twig narrows it.
+		// The farthest side of a corner comes first, since each branch narrows it.
 		slices.SortStableFunc(sides[:], func(a, b side) int { return cmp.Compare(b.offset, a.offset) })
 		for _, s := range sides {
-			for _, t := range heavyOutside(s.twigs) {
+			for _, t := range heavyOutside(s.branches) {
 				d := grow(v, t)
 				m.Insert(s.corner, d)
 				shape.Angle[d], shape.Angle[s.corner] = shape.Angle[s.corner]-s.offset, s.offset
@@ -111,8 +111,8 @@ func sidesOf(in *compact.Input, v flat.Vertex, room func(flat.Dart) int) (sides 
 	return sides
 }
 
-// choose returns the side for the heaviest twig that has none yet. An empty side comes first, then room,
-// then going straight on. A box also takes a used side if that keeps the twig out of an inner face.
+// choose returns the side for the heaviest branch that has none yet. An empty side comes first, then room,
+// then going straight on. A box also takes a used side if that keeps the branch out of an inner face.
 func choose(sides *[4]side, box bool) *side {
 	cost := func(s *side) int {
 		if box && s.room != math.MaxInt {
@@ -129,11 +129,11 @@ func choose(sides *[4]side, box bool) *side {
 	return best
 }
 
-// heavyOutside reorders twigs that are sorted by weight so that the heaviest are at both ends, where
+// heavyOutside reorders branches that are sorted by weight so that the heaviest are at both ends, where
 // they can spread beyond the box and need not widen it.
-func heavyOutside(twigs []twig) []twig {
-	row := make([]twig, len(twigs))
-	for i, t := range twigs {
+func heavyOutside(branches []branch) []branch {
+	row := make([]branch, len(branches))
+	for i, t := range branches {
 		if i%2 == 0 {
 			row[i/2] = t
 		} else {

@@ -21,8 +21,8 @@ type Result struct {
 	Crossings int
 }
 
-// A sketch is a planarisation of one block. It may have isolated nodes and loose edges.
-type sketch struct {
+// A planarization is one block with its crossings made into nodes. It may have isolated nodes and loose edges.
+type planarization struct {
 	m         *planemap.Map
 	vertices  flat.Vertex // the nodes from here on are crossings
 	owner     []flat.Edge // by edge of m: what it is a piece of
@@ -64,7 +64,7 @@ func Planarize(ctx context.Context, n int, edges []flat.Ends, rng *rand.Rand) (*
 
 // add copies a block into the result. Each ring is cut open at its largest face and appended to that
 // of its vertex, which joins those faces.
-func (res *Result) add(s sketch, vertices []flat.Vertex, edges []flat.Ends) {
+func (res *Result) add(s planarization, vertices []flat.Vertex, edges []flat.Ends) {
 	res.Crossings += s.crossings
 	copies := make([]flat.Dart, len(s.owner))
 	for e := range copies {

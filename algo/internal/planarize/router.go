@@ -4,6 +4,10 @@ package planarize
 // whole vertices to better faces: the star reinsertion of Clancy, Haythorpe and Newcombe, "An
 // effective crossing minimisation heuristic based on star insertion" (2019).
 //
+//	a --+-- v        a -- v   |       The star of v is taken out with its crossings,
+//	    |   |             |   |       and v goes into a face whose distances in the
+//	b --+---+        b ---+   |       dual to its neighbours have the least sum.
+//
 // Invariant: the map is plane and, apart from isolated nodes, connected. Every node from vertices on
 // is a crossing of degree four, or free. Faces have no names; a search walks their boundaries.
 
@@ -15,7 +19,7 @@ import (
 )
 
 type router struct {
-	sketch
+	planarization
 	rng       *rand.Rand
 	freeNodes []flat.Vertex
 	freeEdges []flat.Dart
@@ -24,7 +28,7 @@ type router struct {
 	queue  []flat.Dart // the darts that the last search reached, nearest first
 	clock  int32       // numbers the searches
 	work   int64       // darts visited so far
-	rays   []ray
+	spokes []spoke
 	places []place
 }
 
@@ -41,8 +45,8 @@ type place struct {
 	sum  int32     // of its distances to the neighbours so far
 }
 
-// A ray is an edge of the vertex that is being moved.
-type ray struct {
+// A spoke is an edge of the star that is being moved.
+type spoke struct {
 	owner flat.Edge
 	to    flat.Vertex
 }
@@ -172,25 +176,25 @@ func (r *router) erase(d flat.Dart) flat.Vertex {
 // other. The graph must be connected without v.
 func (r *router) move(v flat.Vertex) {
 	before := r.crossings
-	r.rays = r.rays[:0]
+	r.spokes = r.spokes[:0]
 	for d := r.m.First(v); d != flat.None; d = r.m.First(v) {
 		owner := r.owner[d.Edge()]
-		r.rays = append(r.rays, ray{owner, r.erase(d)})
+		r.spokes = append(r.spokes, spoke{owner, r.erase(d)})
 	}
-	r.rng.Shuffle(len(r.rays), func(i, j int) { r.rays[i], r.rays[j] = r.rays[j], r.rays[i] })
+	r.rng.Shuffle(len(r.spokes), func(i, j int) { r.spokes[i], r.spokes[j] = r.spokes[j], r.spokes[i] })
 
 	best := r.nearestFace(int32(before - r.crossings))
-	last := len(r.rays) - 1
-	r.route(v, best, r.rays[last].owner)
-	for _, ray := range r.rays[:last] {
-		r.insert(v, ray.to, ray.owner)
+	last := len(r.spokes) - 1
+	r.route(v, best, r.spokes[last].owner)
+	for _, spoke := range r.spokes[:last] {
+		r.insert(v, spoke.to, spoke.owner)
 	}
 }
 
-// nearestFace returns a dart of a face whose distances to the ends of the rays have the least sum, which is
-// known to be at most limit. The last search is then the one from the end of the last ray.
+// nearestFace returns a dart of a face whose distances to the ends of the spokes have the least sum, which is
+// known to be at most limit. The last search is then the one from the end of the last spoke.
 func (r *router) nearestFace(limit int32) flat.Dart {
-	r.search(r.rays[0].to, flat.None, limit)
+	r.search(r.spokes[0].to, flat.None, limit)
 	r.places = r.places[:0]
 	for _, d := range r.queue {
 		if at := &r.marks[d]; at.entry == d {
@@ -198,8 +202,8 @@ func (r *router) nearestFace(limit int32) flat.Dart {
 		}
 	}
 	least := int32(0)
-	for _, ray := range r.rays[1:] {
-		r.search(ray.to, flat.None, limit-least)
+	for _, spoke := range r.spokes[1:] {
+		r.search(spoke.to, flat.None, limit-least)
 		kept := r.places[:0]
 		least = limit
 		for _, p := range r.places {

@@ -21,10 +21,10 @@ const (
 )
 
 // planarizeBlock planarises a biconnected graph, an edge or a loop.
-func planarizeBlock(ctx context.Context, n int, edges []flat.Ends, rng *rand.Rand) (sketch, error) {
+func planarizeBlock(ctx context.Context, n int, edges []flat.Ends, rng *rand.Rand) (planarization, error) {
 	whole := incidence(n, edges)
 	if len(edges) <= n {
-		return sketch{m: whole, vertices: flat.Vertex(n), owner: identity(len(edges))}, nil
+		return planarization{m: whole, vertices: flat.Vertex(n), owner: identity(len(edges))}, nil
 	}
 	paths, branches := chains(whole)
 	ends := make([]flat.Ends, len(paths))
@@ -33,7 +33,7 @@ func planarizeBlock(ctx context.Context, n int, edges []flat.Ends, rng *rand.Ran
 	}
 	girth := cycleLengths(n, ends)
 
-	var best sketch
+	var best planarization
 	r := &router{rng: rng}
 	for attempt := 0; attempt < maxAttempts && r.work < attemptWork; attempt++ {
 		// An edge on no short cycle is likely to join distant parts, and is the one to leave out.
@@ -41,13 +41,13 @@ func planarizeBlock(ctx context.Context, n int, edges []flat.Ends, rng *rand.Ran
 		rng.Shuffle(len(order), func(i, j int) { order[i], order[j] = order[j], order[i] })
 		slices.SortStableFunc(order, func(a, b flat.Edge) int { return cmp.Compare(girth[a], girth[b]) })
 		if err := r.start(ctx, n, ends, order); err != nil {
-			return sketch{}, err
+			return planarization{}, err
 		}
 		if err := r.improve(ctx, branches); err != nil {
-			return sketch{}, err
+			return planarization{}, err
 		}
 		if attempt == 0 || r.crossings < best.crossings {
-			best = r.sketch
+			best = r.planarization
 		}
 		if best.crossings <= 1 { // the subgraph is maximal, so only a planar graph can have none
 			break
@@ -104,7 +104,7 @@ func (r *router) start(ctx context.Context, n int, edges []flat.Ends, order []fl
 	if err != nil {
 		return err
 	}
-	r.sketch = sketch{m: m, vertices: flat.Vertex(n), owner: order}
+	r.planarization = planarization{m: m, vertices: flat.Vertex(n), owner: order}
 	r.freeNodes, r.freeEdges = nil, nil
 	for i, e := range sorted {
 		if m.Tail(flat.Dart(2*i)) != flat.None {
@@ -154,7 +154,7 @@ func (r *router) worthMoving(v flat.Vertex) bool {
 
 // subdivide puts the inner vertices of the chains back, spread evenly between the crossings. The
 // owners were chains, and become edges of whole.
-func (s *sketch) subdivide(whole *planemap.Map, paths []chain) {
+func (s *planarization) subdivide(whole *planemap.Map, paths []chain) {
 	pieces := make([][]flat.Dart, len(paths))
 	for v := range s.vertices {
 		for d := range s.m.Ring(v) {

@@ -13,7 +13,7 @@ import (
 //
 // A set of vertices can share a face just if an extra vertex, the apex, can be joined to them all. So the
 // planar subgraph is offered an edge from the apex to each, those of the longest face first.
-func (s *sketch) unfold(ctx context.Context, edges []flat.Ends) error {
+func (s *planarization) unfold(ctx context.Context, edges []flat.Ends) error {
 	apex, faces := s.vertices, s.m.Faces()
 	longest := 0
 	for f, size := range faces.Size {

@@ -3,11 +3,21 @@
 // Edge i consists of the darts 2i and 2i+1. The darts that leave a node form a ring, in
 // counterclockwise order. The corner of a dart lies between it and the next dart of the ring, and so
 // belongs to the face on the dart's left.
+//
+//	Next(d)           FaceNext(d)
+//	   ^                  ^
+//	   |   the face of d  |
+//	   |                  |
+//	Tail(d) -----d----> Head(d)
+//
+// A node is a vertex or a crossing.
 package planemap
 
 import (
+	"fmt"
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/eco/eco/algo/internal/flat"
 )
@@ -140,6 +150,19 @@ func (m *Map) Split(d flat.Dart, x flat.Vertex, rest flat.Dart) {
 	m.Replace(d.Twin(), rest.Twin())
 	m.Append(x, d.Twin())
 	m.Append(x, rest)
+}
+
+// String lists the ring of each node, with the head of each dart.
+func (m *Map) String() string {
+	var b strings.Builder
+	for v := range flat.Vertex(m.NumNodes()) {
+		fmt.Fprintf(&b, "%d:", v)
+		for d := range m.Ring(v) {
+			fmt.Fprintf(&b, " d%d>%d", d, m.Head(d))
+		}
+		b.WriteByte('\n')
+	}
+	return b.String()
 }
 
 // Faces lists the faces of a Map as it was at one time.

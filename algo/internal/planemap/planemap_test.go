@@ -39,6 +39,8 @@ func TestFaces(t *testing.T) {
 	assert.Equal(t, []flat.Vertex{1, 0}, []flat.Vertex{m.Head(0), m.Head(2)})
 	assert.Equal(t, flat.Dart(1), m.First(1))
 
+	assert.Equal(t, "0: d0>1 d3>1\n1: d1>0 d2>0\n2: d6>3\n3: d7>2\n", m.Clone().String())
+
 	fs := m.Faces()
 	assert.Equal(t, Faces{Left: []Face{0, 1, 0, 1, flat.None, flat.None, 2, 2}, Size: []int{2, 2, 2}, First: []flat.Dart{0, 1, 6}}, fs)
 	var parts [][]Face
