@@ -69,7 +69,6 @@ func (f *Forest) addCopy(v flat.Vertex, b blockID) copyID {
 		return c
 	}
 	f.copies[other].prevAt = c
-	f.linkLater(c)
 	switch {
 	case at.copies == 2:
 		f.cuts.Add(v)
@@ -82,6 +81,7 @@ func (f *Forest) addCopy(v flat.Vertex, b blockID) copyID {
 	case at.copies > maxScanned:
 		f.hashed[copyKey{v, b}] = c
 	}
+	f.linkLater(c)
 	return c
 }
 
@@ -89,9 +89,7 @@ func (f *Forest) addCopy(v flat.Vertex, b blockID) copyID {
 func (f *Forest) removeCopy(c copyID) {
 	x := &f.copies[c]
 	v, b, at := x.vertex, x.block, &f.vertices[x.vertex]
-	if at.copies > 1 {
-		f.unlink(c)
-	}
+	f.unlink(c)
 	f.leaveBlock(c)
 	if x.nextAt != none {
 		f.copies[x.nextAt].prevAt = x.prevAt
@@ -108,7 +106,6 @@ func (f *Forest) removeCopy(c copyID) {
 	case at.copies == 1:
 		f.cuts.Remove(v)
 		f.touchVertex(v)
-		f.unlink(at.first)
 	case at.copies >= maxScanned:
 		delete(f.hashed, copyKey{v, b})
 		for o := at.first; o != none && at.copies == maxScanned; o = f.copies[o].nextAt {
@@ -120,8 +117,8 @@ func (f *Forest) removeCopy(c copyID) {
 // moveCopy moves c, with its darts, to a block in which its vertex has no copy.
 func (f *Forest) moveCopy(c copyID, to blockID) {
 	v := f.copies[c].vertex
+	f.unlink(c)
 	if copies := f.vertices[v].copies; copies > 1 {
-		f.unlink(c)
 		f.linkLater(c)
 		if copies > maxScanned {
 			delete(f.hashed, copyKey{v, f.copies[c].block})

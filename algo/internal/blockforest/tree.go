@@ -9,8 +9,8 @@ import "github.com/eco/eco/algo/internal/flat"
 // a large share of them drops the whole tree instead, since building it anew takes a
 // plain traversal where each link or cut takes splaying.
 //
-// Invariant: if the tree is built, each copy of a cut vertex is linked or pending,
-// and no other copy is linked.
+// Invariant: if the tree is built, each copy of a cut vertex is linked or pending. A
+// former cut vertex may stay linked to its one block, as a leaf that is on no path.
 type blockCutTree struct {
 	built   bool
 	links   flat.LinkCut
@@ -85,10 +85,17 @@ func (f *Forest) linkPending() {
 	t.links.Grow(f.numNodes())
 	t.linked = flat.Grow(t.linked, len(f.copies))
 	for _, c := range t.pending {
-		if x := &f.copies[c]; x.block != none && !t.linked[c] && f.vertices[x.vertex].copies > 1 {
-			t.linked[c] = true
-			t.links.Link(blockNode(x.block), vertexNode(x.vertex))
+		x := &f.copies[c]
+		if x.block == none || t.linked[c] || f.vertices[x.vertex].copies < 2 {
+			continue
 		}
+		// Link reroots the tree of its first node, which is cheapest for a node without edges.
+		first, second := blockNode(x.block), vertexNode(x.vertex)
+		if f.vertices[x.vertex].copies == 2 && !t.linked[max(x.nextAt, x.prevAt)] {
+			first, second = second, first
+		}
+		t.linked[c] = true
+		t.links.Link(first, second)
 	}
 	t.pending = t.pending[:0]
 }

@@ -167,6 +167,10 @@ func (t *LinkCut) reroot(x slot) {
 
 // expose makes one splay tree, rooted at x, of the path from x to its root.
 func (t *LinkCut) expose(x slot) {
+	if len(t.keys) == 0 {
+		splayTrees(t.nodes).expose(x)
+		return
+	}
 	for y, below := x, slot(0); y != 0; y, below = t.nodes[y].parent, y {
 		t.splay(y)
 		t.nodes[y].child[1] = below
@@ -177,6 +181,10 @@ func (t *LinkCut) expose(x slot) {
 // splay makes x the root of its splay tree, and updates the nodes on the way.
 func (t *LinkCut) splay(x slot) {
 	nodes := splayTrees(t.nodes)
+	if len(t.keys) == 0 {
+		nodes.splay(x)
+		return
+	}
 	for !nodes.isRoot(x) {
 		p := nodes[x].parent
 		grand, last := nodes[p].parent, nodes.isRoot(p)
@@ -194,12 +202,12 @@ func (t *LinkCut) splay(x slot) {
 		}
 		nodes.rotate(x)
 		if !last {
-			t.update(grand)
+			t.updateMax(grand)
 		}
-		t.update(p)
+		t.updateMax(p)
 	}
 	nodes.unflip(x)
-	t.update(x)
+	t.updateMax(x)
 }
 
 // update recomputes the greatest key below x, if the forest has keys.
@@ -222,6 +230,37 @@ func (t *LinkCut) updateMax(x slot) {
 
 // splayTrees are the nodes of a LinkCut, with the steps that ignore keys.
 type splayTrees []splayNode
+
+// expose and splay are those of a LinkCut without keys. They are copies because the tests
+// for keys cost the churn of blocks on a path a tenth of its instructions.
+func (t splayTrees) expose(x slot) {
+	for y, below := x, slot(0); y != 0; y, below = t[y].parent, y {
+		t.splay(y)
+		t[y].child[1] = below
+	}
+	t.splay(x)
+}
+
+func (t splayTrees) splay(x slot) {
+	for !t.isRoot(x) {
+		p := t[x].parent
+		last := t.isRoot(p)
+		if !last {
+			t.unflip(t[p].parent)
+		}
+		t.unflip(p)
+		t.unflip(x)
+		switch {
+		case last:
+		case t.side(x) == t.side(p):
+			t.rotate(p)
+		default:
+			t.rotate(x)
+		}
+		t.rotate(x)
+	}
+	t.unflip(x)
+}
 
 func (t splayTrees) isRoot(x slot) bool {
 	p := &t[t[x].parent]
