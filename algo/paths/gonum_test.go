@@ -19,12 +19,12 @@ import (
 // agreeWithGonum compares all distances after many edits, each with its own repair.
 func agreeWithGonum(t *testing.T, l gen.List, directed bool) {
 	w, _ := weighted.Load(l)
-	g, weight := w.Base(), func(e graph.Edge) float64 { return float64(w.Get(e)) }
+	g := w.Base()
 	var o *graph.Orientation
-	var view gonum.Graph = gonumgraph.NewWeightedUndirected(g, weight)
+	var view gonum.Graph = gonumgraph.UndirectedOf(w)
 	if directed {
 		o = graph.NewOrientation(g)
-		view = gonumgraph.NewWeightedDirected(o, weight)
+		view = gonumgraph.DirectedOf(w, o)
 	}
 	tree, err := paths.NewTree(w, o, g.VertexAt(0))
 	require.NoError(t, err)

@@ -50,7 +50,7 @@ func (h *treeHooks[W]) OnOutliveBatch() {
 
 func (h *treeHooks[W]) PostAddVertex(v graph.Vertex) {
 	if h.feed.Watched() {
-		h.journal.add(note[W]{vertex: v})
+		h.journal.add(v, h.engine.Unreached())
 	}
 	if v == h.source {
 		h.engine.SetSource(flat.VertexOf(v))
@@ -59,15 +59,13 @@ func (h *treeHooks[W]) PostAddVertex(v graph.Vertex) {
 }
 
 func (h *treeHooks[W]) PostRemoveVertex(v graph.Vertex) {
-	// Any other vertex that was reached was noted when it lost the edge from its parent.
-	if v != h.source {
-		return
-	}
 	if h.feed.Watched() {
-		h.journal.add(note[W]{vertex: v, reached: true})
+		h.journal.add(v, h.engine.Label(flat.VertexOf(v)))
 	}
-	h.engine.SetSource(flat.None)
-	h.edited()
+	if v == h.source {
+		h.engine.SetSource(flat.None)
+		h.edited()
+	}
 }
 
 func (h *treeHooks[W]) PostAddEdge(e graph.Edge) {
@@ -82,8 +80,7 @@ func (h *treeHooks[W]) PostAddEdge(e graph.Edge) {
 
 func (h *treeHooks[W]) PostRemoveEdge(e graph.Edge, u, v graph.Vertex) {
 	if h.feed.Watched() {
-		(*Tree[W])(h).noteRemoval(e, u, v)
-		(*Tree[W])(h).noteRemoval(e, v, u)
+		h.journal.removals = append(h.journal.removals, removal{e, u, v})
 	}
 	h.engine.Remove(flat.EdgeOf(e))
 	h.edited()

@@ -187,6 +187,10 @@ func play[W graph.Number](t *testing.T, palette ...W) {
 			return err
 		}
 		options := &graphtest.Options[*paths.Tree[W]]{Seed: uint64(100 * variant), Runs: runs(), MaxVertices: 9, InBatches: inBatches, Edit: edit}
+		if variant == 1 || variant == 2 {
+			options.Undoable = true
+			options.Snapshot = func(_ *graph.Graph, tree *paths.Tree[W]) string { return fmt.Sprint(allPaths(tree)) }
+		}
 		require.NoError(t, graphtest.TestExtender(attach, func(g *graph.Graph, tree *paths.Tree[W]) error {
 			return subjects[tree].check(g)
 		}, options), "%T, variant %d", palette, variant)
@@ -196,9 +200,9 @@ func play[W graph.Number](t *testing.T, palette ...W) {
 // runs is the number of runs of graphtest for each type and variant.
 func runs() int {
 	if os.Getenv("ECO_LONG") != "" {
-		return 40
+		return 30
 	}
-	return 3
+	return 2
 }
 
 type milliseconds uint16

@@ -96,7 +96,12 @@ func TestAMovedParentIsReported(t *testing.T) {
 	g, v, tree := newTree(t, gen.List{N: 4, Edges: [][2]int32{{0, 1}, {0, 2}, {1, 3}}}, 1)
 	var reports []paths.Change[int]
 	stop := tree.Watch(func(c paths.Change[int]) { reports = append(reports, c) })
-	require.NoError(t, g.MoveEdge(g.EdgeAt(2), v[2], v[3]))
+	require.NoError(t, g.Batch(func() error {
+		err := tree.Base().Set(g.EdgeAt(2), 5)
+		tree.Distance(v[3])
+		return errors.Join(err, g.MoveEdge(g.EdgeAt(2), v[2], v[3]), tree.Base().Set(g.EdgeAt(2), 1))
+	}))
+	require.NoError(t, g.MoveEdge(g.EdgeAt(2), v[3], v[2]))
 	stop()
 	require.NoError(t, g.RemoveEdge(g.EdgeAt(2)))
 	assert.Equal(t, []paths.Change[int]{{Rerouted: v[3:]}}, reports)

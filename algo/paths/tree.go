@@ -34,7 +34,7 @@ type Tree[W graph.Number] struct {
 	dirty     atomic.Bool // the engine needs a repair
 	repairing sync.Mutex
 
-	feed    eco.Feed[[]note[W]]
+	feed    eco.Feed[record[W]]
 	journal journal[W]
 }
 
@@ -54,7 +54,8 @@ func NewTree[W graph.Number](w *graph.Weights[W], o *graph.Orientation, source g
 		return nil, err
 	}
 	t, g := &Tree[W]{source: source}, w.Base()
-	t.engine = dijkstra.NewTree(g.VertexLimit(), flat.Snapshot(nil, g, o), flat.Weights(w), o != nil, flat.VertexOf(source))
+	ends, weights := flat.WeightedSnapshot(w, o)
+	t.engine = dijkstra.NewTree(g.VertexLimit(), ends, weights, o != nil, flat.VertexOf(source))
 	t.engine.Repair(nil)
 	var err error
 	if o != nil {

@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/graph/simple"
 
 	"github.com/eco/eco/algo/spanning"
-	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/gonumgraph"
 	"github.com/eco/eco/internal/testkit/corpus"
 	"github.com/eco/eco/internal/testkit/gen"
@@ -23,9 +22,8 @@ func agreeWithGonum(t *testing.T, l gen.List) {
 	for range 3000 {
 		edit()
 	}
-	view := gonumgraph.NewWeightedUndirected(w.Base(), func(e graph.Edge) float64 { return float64(w.Get(e)) })
 	want := simple.NewWeightedUndirectedGraph(0, math.Inf(1))
-	require.Equal(t, path.Kruskal(want, view), float64(forest.Weight()))
+	require.Equal(t, path.Kruskal(want, gonumgraph.UndirectedOf(w)), float64(forest.Weight()))
 	require.Equal(t, want.Edges().Len(), forest.NumEdges())
 }
 

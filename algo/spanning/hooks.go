@@ -23,7 +23,8 @@ var _ interface {
 
 func (h *forestHooks[W]) OnAttach() {
 	g := h.Base().Base()
-	h.engine = msf.New(g.VertexLimit(), flat.Snapshot(nil, g, nil), flat.Weights(h.Base()))
+	ends, weights := flat.WeightedSnapshot(h.Base(), nil)
+	h.engine = msf.New(g.VertexLimit(), ends, weights)
 	h.engine.Moved = func(e flat.Edge, entered bool) {
 		if h.feed.Watched() {
 			h.journal = append(h.journal, note{g.EdgeAt(int(e)), !entered})

@@ -1,117 +1,81 @@
 package dijkstra
 
 import (
-	"github.com/eco/eco/algo/internal/exact"
+	"slices"
+
 	"github.com/eco/eco/algo/internal/flat"
 )
 
-// An arc is a dart in the list of the vertex that it leaves.
-type arc[W exact.Number] struct {
-	weight W
-	head   flat.Vertex
-	dart   flat.Dart
-}
-
 // arcLists hold a list of arcs for each vertex, side by side in one arena and in no
-// order. A full list moves to the end of the arena, and a full arena is packed into
-// a new one. Each change takes O(1) amortised time.
-type arcLists[W exact.Number] struct {
-	arena    []arc[W]
-	spans    []span  // by vertex
-	position []int32 // in its list, by dart>>shift
-	shift    uint8   // 1 if each edge has only one of its darts here
+// order. They start as a flat.Adjacency. Later a full list moves to the end of the arena,
+// and a full arena is packed into a new one, so each change takes O(1) amortised time.
+type arcLists struct {
+	arena      []flat.Arc
+	start, end []int32 // by vertex
+
+	// These are nil until the first change.
+	limit    []int32 // by vertex, how far end may grow
+	position []int32 // by dart, in its list
 }
 
-type span struct{ start, length, room uint32 }
+// newArcLists lists the darts that dir selects, those of loops too.
+func newArcLists(n int, ends []flat.Ends, dir flat.Direction) *arcLists {
+	var a flat.Adjacency
+	a.Build(n, ends, dir)
+	return &arcLists{arena: a.Arcs, start: a.Start[:n:n], end: a.Start[1:]}
+}
 
-// build makes lists of the darts that dir selects, and returns their number. Unlike a
-// flat.Adjacency they have weights and can change.
-func (a *arcLists[W]) build(n int, ends []flat.Ends, weights []W, dir flat.Direction) int {
-	out, in := dir&flat.Out != 0, dir&flat.In != 0
-	if dir != flat.Both {
-		a.shift = 1
-	}
-	// The positions come first, so that no step of the last loop waits for an earlier one.
-	length, position, shift := make([]int32, n), make([]int32, 2*len(ends)>>a.shift), a.shift&1
-	for e, x := range ends {
-		if out && x.Proper() {
-			position[2*e>>shift] = length[x[0]]
-			length[x[0]]++
-		}
-		if in && x.Proper() {
-			position[(2*e+1)>>shift] = length[x[1]]
-			length[x[1]]++
-		}
-	}
-	spans, start, total := make([]span, n), length, int32(0)
-	for v, l := range length {
-		spans[v] = span{uint32(total), uint32(l), uint32(l)}
-		start[v], total = total, total+l
-	}
-	arena := make([]arc[W], total)
-	for e, x := range ends {
-		d := flat.Edge(e).Dart()
-		if out && x.Proper() {
-			arena[start[x[0]]+position[d>>shift]] = arc[W]{weights[e], x[1], d}
-		}
-		if in && x.Proper() {
-			arena[start[x[1]]+position[d.Twin()>>shift]] = arc[W]{weights[e], x[0], d.Twin()}
+func (a *arcLists) of(v flat.Vertex) []flat.Arc { return a.arena[a.start[v]:a.end[v]] }
+
+// prepare readies the lists for changes to the vertices below n and the edges below m.
+func (a *arcLists) prepare(n, m int) {
+	a.position = flat.Grow(a.position, 2*m)
+	if a.limit == nil {
+		a.end, a.limit = slices.Clone(a.end), slices.Clone(a.end)
+		for v := range flat.Vertex(len(a.start)) {
+			for i, x := range a.of(v) {
+				a.position[x.Dart] = int32(i)
+			}
 		}
 	}
-	a.arena, a.spans, a.position = arena, spans, position
-	return len(arena)
+	a.start, a.end, a.limit = flat.Grow(a.start, n), flat.Grow(a.end, n), flat.Grow(a.limit, n)
 }
 
-// grow makes room for the vertices below n and the edges below m.
-func (a *arcLists[W]) grow(n, m int) {
-	a.spans, a.position = flat.Grow(a.spans, n), flat.Grow(a.position, 2*m>>a.shift)
-}
-
-func (a *arcLists[W]) of(v flat.Vertex) []arc[W] {
-	s := a.spans[v]
-	return a.arena[s.start : s.start+s.length]
-}
-
-// find returns the arc of the dart d, which leaves v.
-func (a *arcLists[W]) find(v flat.Vertex, d flat.Dart) *arc[W] {
-	return &a.of(v)[a.position[d>>a.shift]]
-}
-
-func (a *arcLists[W]) add(v flat.Vertex, x arc[W]) {
-	s := &a.spans[v]
-	if s.length == s.room {
-		room := 2*s.length + 2
-		if len(a.arena)+int(room) > cap(a.arena) {
-			a.pack(int(room))
+func (a *arcLists) add(v flat.Vertex, x flat.Arc) {
+	if a.end[v] == a.limit[v] {
+		room := 2*len(a.of(v)) + 2
+		if len(a.arena)+room > cap(a.arena) {
+			a.pack(room)
 		}
-		start := len(a.arena)
-		a.arena = append(a.arena, a.of(v)...)[:start+int(room)]
-		s.start, s.room = uint32(start), room
+		a.arena = a.move(v, a.arena, room)
 	}
-	a.arena[s.start+s.length], a.position[x.dart>>a.shift] = x, int32(s.length)
-	s.length++
+	a.arena[a.end[v]], a.position[x.Dart] = x, a.end[v]-a.start[v]
+	a.end[v]++
 }
 
-func (a *arcLists[W]) remove(v flat.Vertex, d flat.Dart) {
-	list, at := a.of(v), a.position[d>>a.shift]
-	last := list[len(list)-1]
-	list[at], a.position[last.dart>>a.shift] = last, at
-	a.spans[v].length--
+func (a *arcLists) remove(v flat.Vertex, d flat.Dart) {
+	a.end[v]--
+	last, at := a.arena[a.end[v]], a.position[d]
+	a.arena[a.start[v]+at], a.position[last.Dart] = last, at
+}
+
+// move gives the list of v so much room at the end of an arena, which it returns.
+func (a *arcLists) move(v flat.Vertex, arena []flat.Arc, room int) []flat.Arc {
+	list, start := a.of(v), len(arena)
+	a.start[v], a.end[v], a.limit[v] = int32(start), int32(start+len(list)), int32(start+room)
+	return append(arena, list...)[:start+room]
 }
 
 // pack moves the lists to a new arena, in which at least spare arcs are free.
-func (a *arcLists[W]) pack(spare int) {
-	used := 0
-	for v := range a.spans {
-		s := &a.spans[v]
-		s.room = min(s.room, 2*s.length)
-		used += int(s.room)
+func (a *arcLists) pack(spare int) {
+	room := func(v flat.Vertex) int { return min(int(a.limit[v]-a.start[v]), 3*len(a.of(v))/2) }
+	n, used := flat.Vertex(len(a.start)), 0
+	for v := range n {
+		used += room(v)
 	}
-	arena := make([]arc[W], 0, used+spare+(used+len(a.spans))/2)
-	for v := range a.spans {
-		s, start := &a.spans[v], len(arena)
-		arena = append(arena, a.of(flat.Vertex(v))...)[:start+int(s.room)]
-		s.start = uint32(start)
+	arena := make([]flat.Arc, 0, used+spare+(used+int(n))/4)
+	for v := range n {
+		arena = a.move(v, arena, room(v))
 	}
 	a.arena = arena
 }

@@ -23,9 +23,11 @@ type queue struct {
 	near              []entry // by falling key
 	last, bound, base uint64  // last is the key popped last
 
-	levels   [numLevels]*[radix][]entry // made when first used
-	occupied [numLevels]uint64          // a bit for each bucket with entries
-	far      int                        // the number of entries in buckets
+	// The bucket for a level and a digit has the number level*radix + digit.
+	levels   [numLevels]*[radix][]entry     // made when first used
+	occupied [numLevels * radix / 64]uint64 // a bit for each bucket with entries
+	summary  uint64                         // a bit for each of those words that is not zero
+	spare    [][]entry                      // the memory of emptied buckets, which is still in the cache
 }
 
 type entry struct {
@@ -34,7 +36,7 @@ type entry struct {
 }
 
 const (
-	digitBits = 6
+	digitBits = 8
 	radix     = 1 << digitBits
 	numLevels = (64 + digitBits - 1) / digitBits
 
@@ -83,9 +85,15 @@ func (q *queue) place(x entry) {
 		q.levels[level] = new([radix][]entry)
 	}
 	bucket := &q.levels[level][digit]
+	if *bucket == nil {
+		number := level*radix + uint(digit)
+		q.occupied[number/64] |= 1 << (number % 64)
+		q.summary |= 1 << (number / 64 % 64)
+		if last := len(q.spare) - 1; last >= 0 {
+			*bucket, q.spare = q.spare[last], q.spare[:last]
+		}
+	}
 	*bucket = append(*bucket, x)
-	q.occupied[level] |= 1 << digit
-	q.far++
 }
 
 // spill moves to the buckets all but the entries that tie with the one popped last.
@@ -99,40 +107,47 @@ func (q *queue) spill() {
 
 // refill moves the lowest buckets to near, which is empty, and reports whether there were any.
 func (q *queue) refill() bool {
-	for q.far > 0 && len(q.near) < nearLength {
-		level := 0
-		for q.occupied[level] == 0 {
-			level++
-		}
-		digit, shift := bits.TrailingZeros64(q.occupied[level]), uint(level*digitBits)
-		bucket := q.levels[level][digit]
+	near := q.near // by rising key, until the end
+	for q.summary != 0 && len(near) < nearLength {
+		word := uint(bits.TrailingZeros64(q.summary))
+		number := 64*word + uint(bits.TrailingZeros64(q.occupied[word]))
+		level, digit := number/radix, number%radix
+		bucket, below := q.levels[level][digit], uint64(1)<<(level*digitBits)-1
 		fits := len(bucket) <= nearLength
-		if !fits && len(q.near) > 0 {
+		if !fits && len(near) > 0 {
 			break
 		}
-		q.levels[level][digit] = bucket[:0]
-		q.occupied[level] &^= 1 << digit
-		q.far -= len(bucket)
-		if !fits && level > 0 {
-			q.base = bucket[0].key >> shift << shift
+		q.levels[level][digit] = nil
+		if q.occupied[word] &= q.occupied[word] - 1; q.occupied[word] == 0 {
+			q.summary &= q.summary - 1
+		}
+		if fits || level == 0 {
+			q.bound, near = bucket[0].key|below, appendSorted(near, bucket)
+		} else {
+			q.base = bucket[0].key &^ below
 			for _, x := range bucket {
 				q.place(x)
 			}
-			continue
 		}
-		q.bound = bucket[0].key | (1<<shift - 1)
-		for _, x := range bucket { // by rising key, for now
-			i := len(q.near)
-			q.near = append(q.near, x)
-			for ; i > 0 && q.near[i-1].key > x.key; i-- {
-				q.near[i] = q.near[i-1]
-			}
-			q.near[i] = x
-		}
+		q.spare = append(q.spare, bucket[:0])
 	}
-	slices.Reverse(q.near)
-	if q.far == 0 {
+	if q.summary == 0 {
 		q.bound = math.MaxUint64
 	}
-	return len(q.near) > 0
+	slices.Reverse(near)
+	q.near = near
+	return len(near) > 0
+}
+
+// appendSorted appends entries to a list of lesser ones, by rising key.
+func appendSorted(list, entries []entry) []entry {
+	list = append(list, entries...)
+	added := list[len(list)-len(entries):]
+	for i, x := range entries {
+		for ; i > 0 && added[i-1].key > x.key; i-- {
+			added[i] = added[i-1]
+		}
+		added[i] = x
+	}
+	return list
 }

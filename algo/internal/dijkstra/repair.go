@@ -4,7 +4,8 @@ import "github.com/eco/eco/algo/internal/flat"
 
 // Repair restores the invariant, in time proportional to the arcs at the vertices whose
 // labels or parents change; see propagate for the exception. Unless changing is nil, it
-// is called with the label of a vertex before that changes, perhaps more than once.
+// is called with the label of a vertex before that changes, perhaps more than once, and
+// also if the vertex had its parent edge removed and gets another of the same index.
 func (t *Tree[W]) Repair(changing func(flat.Vertex, Label[W])) {
 	t.changing = changing
 	t.queue.reset()
@@ -40,7 +41,9 @@ func (t *Tree[W]) restart() {
 // path along its parents. It reports false if it ran out of budget.
 func (t *Tree[W]) invalidate() bool {
 	for budget := t.budget(); len(t.suspects) > 0; {
-		t.needIn()
+		if t.in == nil { // a directed graph that only gains arcs never pays for these
+			t.in = newArcLists(len(t.labels), t.ends, flat.In)
+		}
 		last := len(t.suspects) - 1
 		v := t.suspects[last]
 		t.suspects = t.suspects[:last]
@@ -59,12 +62,12 @@ func (t *Tree[W]) examine(v flat.Vertex) (cost int) {
 	own, parent := t.labels[v], flat.Edge(flat.None)
 	numSuspects, numEntering, twins := len(t.suspects), len(t.entering), t.in.of(v)
 	for _, a := range twins {
-		switch e, from := a.dart.Edge(), t.labels[a.head]; {
+		switch e, from := a.Dart.Edge(), t.labels[a.Head]; {
 		case from.Parent == e:
-			t.suspects = append(t.suspects, a.head)
+			t.suspects = append(t.suspects, a.Head)
 		case from.Reached():
 			t.entering = append(t.entering, a)
-			if from.extend(e, a.weight, t.limit).ties(own) && (parent == flat.None || e < parent) {
+			if from.extend(e, t.weights[e], t.limit).ties(own) && (parent == flat.None || e < parent) {
 				parent = e
 			}
 		}
@@ -81,8 +84,8 @@ func (t *Tree[W]) examine(v flat.Vertex) (cost int) {
 	t.set(v, unreached(t.limit))
 	if t.directed {
 		for _, a := range t.out.of(v) {
-			if cost++; t.labels[a.head].Parent == a.dart.Edge() {
-				t.suspects = append(t.suspects, a.head)
+			if cost++; t.labels[a.Head].Parent == a.Dart.Edge() {
+				t.suspects = append(t.suspects, a.Head)
 			}
 		}
 	}
@@ -91,31 +94,29 @@ func (t *Tree[W]) examine(v flat.Vertex) (cost int) {
 
 // seed starts the second phase, from the arcs that may offer better labels.
 func (t *Tree[W]) seed() {
-	// All offers are worked out from the labels that the first phase left. One from a
-	// label that was just offered would be right too, but would be made again anyway.
+	// An arc from a vertex that has lost its label since is left to the scan of that vertex.
 	kept := t.entering[:0]
 	for _, a := range t.entering {
-		if t.labels[a.head].Reached() {
+		if t.labels[a.Head].Reached() {
 			kept = append(kept, a)
 		}
 	}
 	for _, a := range kept {
-		t.relax(a.head, a.dart.Tail(t.ends), a.dart.Edge(), a.weight)
+		t.relax(a.Head, a.Dart.Tail(t.ends), a.Dart.Edge())
 	}
 	for _, e := range t.offers {
 		if x := t.ends[e]; x.Proper() {
-			weight := t.out.find(x[0], e.Dart()).weight
-			t.relax(x[0], x[1], e, weight)
+			t.relax(x[0], x[1], e)
 			if !t.directed {
-				t.relax(x[1], x[0], e, weight)
+				t.relax(x[1], x[0], e)
 			}
 		}
 	}
 }
 
-func (t *Tree[W]) relax(tail, head flat.Vertex, e flat.Edge, weight W) {
+func (t *Tree[W]) relax(tail, head flat.Vertex, e flat.Edge) {
 	if from := t.labels[tail]; from.Reached() {
-		t.offer(head, from.extend(e, weight, t.limit))
+		t.offer(head, from.extend(e, t.weights[e], t.limit))
 	}
 }
 
@@ -159,39 +160,43 @@ func (t *Tree[W]) propagate() {
 }
 
 // prefetch touches what the next scans will read. Each loop needs what the one before
-// has fetched, and has no branch that depends on it, so that its cache misses overlap.
+// has fetched, and has hardly a branch that depends on it, so that its cache misses overlap.
 func (t *Tree[W]) prefetch() {
 	near := t.queue.near[max(len(t.queue.near)-2*nearLength, 0):]
-	labels, spans, arena := t.labels, t.out.spans, t.out.arena
-	var touched uint32
-	for _, x := range near {
-		touched += spans[x.vertex].start + labels[x.vertex].steps
-	}
-	var heads [2 * nearLength][3]flat.Vertex
+	labels, weights, out := t.labels, t.weights, t.out
+	var touched W
+	var spans [2 * nearLength][2]int32
 	for i, x := range near {
-		if s := spans[x.vertex]; s.length > 0 {
-			heads[i] = [3]flat.Vertex{arena[s.start].head, arena[s.start+s.length/2].head, arena[s.start+s.length-1].head}
+		spans[i] = [2]int32{out.start[x.vertex], out.end[x.vertex] - 1}
+		touched += labels[x.vertex].Distance
+	}
+	var arcs [4 * nearLength]flat.Arc
+	count := 0
+	for _, s := range spans[:len(near)] {
+		if s[0] <= s[1] {
+			arcs[count], arcs[count+1] = out.arena[s[0]], out.arena[s[1]]
+			count += 2
 		}
 	}
-	for _, h := range heads[:len(near)] {
-		touched += labels[h[0]].steps + labels[h[1]].steps + labels[h[2]].steps
+	for _, a := range arcs[:count] {
+		touched += labels[a.Head].Distance + weights[a.Dart.Edge()]
 	}
 	t.fetched = touched
 }
 
 // scan relaxes the arcs that leave v.
 func (t *Tree[W]) scan(v flat.Vertex) {
-	labels, limit := t.labels, t.limit
+	labels, weights, limit := t.labels, t.weights, t.limit
 	from := labels[v]
 	for _, a := range t.out.of(v) {
-		to := &labels[a.head]
-		switch sum := from.Distance + a.weight; {
+		to, e := &labels[a.Head], a.Dart.Edge()
+		switch sum := from.Distance + weights[e]; {
 		case sum > to.Distance && to.Distance < limit:
 		case sum < to.Distance && sum > from.Distance && t.changing == nil: // the usual offer, in line
-			*to = Label[W]{sum, 0, a.dart.Edge()}
-			t.queue.push(entry{flat.OrderKey(sum), a.head})
+			*to = Label[W]{sum, 0, e}
+			t.queue.push(entry{flat.OrderKey(sum), a.Head})
 		default:
-			t.offer(a.head, from.extend(a.dart.Edge(), a.weight, limit))
+			t.offer(a.Head, from.extend(e, weights[e], limit))
 		}
 	}
 }

@@ -28,7 +28,8 @@ func checkSearch[W exact.Number](t *testing.T, palette ...W) (outcomes [3]int) {
 		for e := range g.Edges() {
 			require.NoError(t, net.Weights.Set(e, palette[rng.IntN(len(palette))]))
 		}
-		ends, weights, directed := flat.Snapshot(nil, g, net.Orientation), flat.Weights(net.Weights), net.Orientation != nil
+		ends, weights := flat.WeightedSnapshot(net.Weights, net.Orientation)
+		directed := net.Orientation != nil
 		labels := fixedPoint(n, ends, weights, directed, 0)
 		for range 6 {
 			to := vertices[rng.IntN(n)]

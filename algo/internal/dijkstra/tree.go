@@ -32,10 +32,11 @@ import (
 // be negative then.
 type Tree[W exact.Number] struct {
 	ends     []flat.Ends
+	weights  []W
 	directed bool
-	out      arcLists[W]  // without loops
-	in       *arcLists[W] // the twins of those; out itself if undirected, or else nil until needed
-	numEdges int          // without loops
+	out      *arcLists
+	in       *arcLists // the twins of those; out itself if undirected, or else nil until needed
+	numEdges int
 
 	limit  W // the greatest finite W
 	source flat.Vertex
@@ -49,37 +50,24 @@ type Tree[W exact.Number] struct {
 	// Scratch space of a repair.
 	queue    queue
 	plateau  flat.Heap[flat.Vertex, uint32] // vertices of the distance popped last, by steps
-	entering []arc[W]                       // the twins of the arcs into vertices that lost their labels
+	entering []flat.Arc                     // the twins of the arcs into vertices that lost their labels
 	changing func(flat.Vertex, Label[W])
-	fetched  uint32 // keeps the loads of prefetch from being optimised away
+	fetched  W // keeps the loads of prefetch from being optimised away
 }
 
-// NewTree returns a tree for a graph on n vertices, in O(n + m) time, and keeps ends.
-// In an undirected graph each edge is an arc both ways.
+// NewTree returns a tree for a graph on n vertices, in O(n + m) time, and keeps both
+// slices. In an undirected graph each edge is an arc both ways.
 func NewTree[W exact.Number](n int, ends []flat.Ends, weights []W, directed bool, source flat.Vertex) *Tree[W] {
-	t := &Tree[W]{ends: ends, directed: directed, limit: exact.Max[W](), source: source, stale: true}
+	t := &Tree[W]{ends: ends, weights: weights, directed: directed, limit: exact.Max[W](), source: source, stale: true}
 	if directed {
-		t.numEdges = t.out.build(n, ends, weights, flat.Out)
+		t.out = newArcLists(n, ends, flat.Out)
+		t.numEdges = len(t.out.arena)
 	} else {
-		t.numEdges, t.in = t.out.build(n, ends, weights, flat.Both)/2, &t.out
+		t.out = newArcLists(n, ends, flat.Both)
+		t.in, t.numEdges = t.out, len(t.out.arena)/2
 	}
 	t.labels = flat.GrowWith(t.labels, n, unreached(t.limit))
 	return t
-}
-
-// needIn makes the lists of entering arcs. A directed graph that only gains arcs never pays for them.
-func (t *Tree[W]) needIn() {
-	if t.in != nil {
-		return
-	}
-	weights := make([]W, len(t.ends))
-	for v := range flat.Vertex(len(t.labels)) {
-		for _, a := range t.out.of(v) {
-			weights[a.dart.Edge()] = a.weight
-		}
-	}
-	t.in = new(arcLists[W])
-	t.in.build(len(t.labels), t.ends, weights, flat.In)
 }
 
 // Label returns the label that the last repair gave to v.
@@ -89,6 +77,9 @@ func (t *Tree[W]) Label(v flat.Vertex) Label[W] {
 	}
 	return t.labels[v]
 }
+
+// Unreached returns the label of a vertex without a path.
+func (t *Tree[W]) Unreached() Label[W] { return unreached(t.limit) }
 
 // Path returns the edges from the source to v, which is reached.
 func (t *Tree[W]) Path(v flat.Vertex) (edges []flat.Edge) {
@@ -107,49 +98,40 @@ func (t *Tree[W]) SetSource(v flat.Vertex) { t.source, t.stale = v, true }
 
 // Insert adds an edge under an index that is not in use, in O(1) amortised time.
 func (t *Tree[W]) Insert(e flat.Edge, ends flat.Ends, weight W) {
-	t.ends = flat.GrowWith(t.ends, int(e)+1, flat.Ends{flat.None, flat.None})
-	if t.ends[e] = ends; !ends.Proper() {
-		return
-	}
-	t.numEdges++
+	t.ends, t.weights = flat.GrowWith(t.ends, int(e)+1, flat.Ends{flat.None, flat.None}), flat.Grow(t.weights, int(e)+1)
 	t.labels = flat.GrowWith(t.labels, int(max(ends[0], ends[1]))+1, unreached(t.limit))
-	t.out.grow(len(t.labels), len(t.ends))
-	t.out.add(ends[0], arc[W]{weight, ends[1], e.Dart()})
-	if t.in != nil {
-		t.in.grow(len(t.labels), len(t.ends))
-		t.in.add(ends[1], arc[W]{weight, ends[0], e.Dart().Twin()})
+	t.ends[e], t.weights[e] = ends, weight
+	t.numEdges++
+	for side, lists := range [2]*arcLists{t.out, t.in} {
+		if lists != nil {
+			lists.prepare(len(t.labels), len(t.ends))
+			lists.add(ends[side], flat.Arc{Head: ends[1-side], Dart: e.Dart() + flat.Dart(side)})
+		}
 	}
 	t.improve(e)
 }
 
 // Remove removes e, in O(1) amortised time.
 func (t *Tree[W]) Remove(e flat.Edge) {
-	if x := t.ends[e]; x.Proper() {
-		t.numEdges--
-		t.out.remove(x[0], e.Dart())
-		if t.in != nil {
-			t.in.remove(x[1], e.Dart().Twin())
+	for side, lists := range [2]*arcLists{t.out, t.in} {
+		if lists != nil {
+			lists.prepare(len(t.labels), len(t.ends))
+			lists.remove(t.ends[e][side], e.Dart()+flat.Dart(side))
 		}
-		t.worsen(e)
 	}
+	t.numEdges--
+	t.worsen(e)
 	t.ends[e] = flat.Ends{flat.None, flat.None}
 }
 
 // SetWeight changes the weight of e, in O(1) amortised time.
 func (t *Tree[W]) SetWeight(e flat.Edge, weight W) {
-	x := t.ends[e]
-	if !x.Proper() {
-		return
-	}
-	a := t.out.find(x[0], e.Dart())
-	if weight > a.weight {
+	if weight > t.weights[e] {
 		t.worsen(e)
-	} else if weight < a.weight {
+	} else if weight < t.weights[e] {
 		t.improve(e)
 	}
-	if a.weight = weight; t.in != nil {
-		t.in.find(x[1], e.Dart().Twin()).weight = weight
-	}
+	t.weights[e] = weight
 }
 
 func (t *Tree[W]) worsen(e flat.Edge) {

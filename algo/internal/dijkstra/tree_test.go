@@ -43,7 +43,7 @@ func checkRandomEdits[W exact.Number](t *testing.T, weight func(*rand.Rand) W) {
 		for e := range ends {
 			ends[e], weights[e] = flat.Ends{flat.Vertex(rng.IntN(n - 2)), flat.Vertex(rng.IntN(n - 2))}, weight(rng)
 		}
-		tree := NewTree(n-2, slices.Clone(ends), weights, directed, source)
+		tree := NewTree(n-2, slices.Clone(ends), slices.Clone(weights), directed, source)
 		told := flat.GrowWith([]Label[W](nil), n, unreached(tree.limit))
 		for range min(200, 9000/n) {
 			for range []int{1, 1, 1, 4, n}[rng.IntN(5)] {

@@ -2,12 +2,20 @@ package flat
 
 import "github.com/eco/eco/graph"
 
-// Weights returns a new slice of the weights by edge index, with 0 at an unused index.
-func Weights[W graph.Number](w *graph.Weights[W]) []W {
+// WeightedSnapshot is like [Snapshot] for the graph of w, and also returns the
+// weights by edge index. It reads each edge once.
+func WeightedSnapshot[W graph.Number](w *graph.Weights[W], o *graph.Orientation) ([]Ends, []W) {
 	g := w.Base()
-	weights := make([]W, g.EdgeLimit())
-	for e := range g.Edges() {
-		weights[e.Index()] = w.Get(e)
+	ends, weights := make([]Ends, g.EdgeLimit()), make([]W, g.EdgeLimit())
+	if g.NumEdges() < len(ends) {
+		ends = GrowWith(ends[:0], len(ends), Ends{None, None})
 	}
-	return weights
+	for e := range g.Edges() {
+		if weights[e.Index()] = w.Get(e); o == nil {
+			ends[e.Index()] = EndsOf(g.Ends(e))
+		} else {
+			ends[e.Index()] = EndsOf(o.Ends(e))
+		}
+	}
+	return ends, weights
 }
