@@ -43,6 +43,10 @@ func TestEndsAreFound(t *testing.T) {
 		{"two kinds of end", "at,source_gene,target_protein\n1,a,x\n1,b,y", "a-x b-y"},
 		{"stations", "trip,Start Station,End Station,min\nt1,a,b,5\nt2,b,c,7", ab},
 		{"Neo4j", ":TYPE,:START_ID,:END_ID\nKNOWS,a,b\nKNOWS,b,c", ab},
+		{"Neo4j with names", "actorId:START_ID,role,filmId:END_ID\na,Neo,x\nb,Tank,x", "a-x b-x"},
+		{"pandas without names", ",0,1\n0,a,b\n1,b,c", ab},
+		{"R's columns, swapped", "V2,V1\na,b\nb,c", ab},
+		{"a title above R's columns", "Edges\nV1,V2\na,b\nb,c", ab},
 		{"tail and head", "tail,head\na,b\nb,c", ab},
 		{"triples by head", "head,rel,tail\na,r,b\nb,r,c", ab},
 		{"triples by subject", "Subject,Verb,Object\na,r,x\nb,r,y", "a-x b-y"},
@@ -76,6 +80,7 @@ func TestOrdinaryListsStay(t *testing.T) {
 		{"ratings by name", "user,item,rating\n1,go,2\n2,go,1\n3,go,3", "1-go 2-go 3-go"},
 		{"roles", "Al,chess,captain\nBo,chess,member\nCy,go,member", "Al-chess Bo-chess Cy-go"},
 		{"countries", "Al,Cava,ES,FR\nBo,Port,FR,ES\nCy,Sekt,ES,ES", "Al-Cava Bo-Port Cy-Sekt"},
+		{"a star of ones", "1 0 1\n2 0 1\n3 0 1", "1-0 2-0 3-0"},
 		{"a tree", "1 0 2\n2 0 1\n3 1 2", "1-0 2-0 3-1"},
 		{"parents", "id,parent_id,weight\n2,1,1\n3,1,2\n4,2,1", "2-1 3-1 4-2"},
 		{"a weighted path", "1 2 4\n2 3 2\n3 4 3", "1-2 2-3 3-4"},
@@ -91,13 +96,19 @@ func TestOrdinaryListsStay(t *testing.T) {
 }
 
 func TestRivalReadingsAreRefused(t *testing.T) {
-	ring := "Author,Editor\n"
+	ring := "Writer,Editor\n"
 	for i := range 20 {
 		ring += fmt.Sprintf("A%c,A%c\n", 'a'+i, 'a'+(i+1)%20)
 	}
 	testFailures(t, graphio.Options{}, []failure{
 		{"tenant,flat,from,to\nAl,7a,2001,2004\nBo,9c,2002,2003", 1, "period"},
 		{"town,next_town,from,to\na,b,0,5\nb,c,5,9", 1, "range"},
+		{"from,to,who,whom\n2019,2021,Al,Bo\n2020,2022,Cy,Bo", 1, "period"},
+		{"player,club,from,to\nAl,Roma,Jan 2019,3 March 2021\nBo,Roma,Feb 2020,", 1, "period"},
+		{"who,whom,source,target\nAl,Bo,web,x\nBo,Cy,app,y", 1, "only the former share"},
+		{"e1,a,b\ne2,b,c\ne3,c,a", 1, "share their names"},
+		{"1600000000 1 2\n1600000005 2 3\n1600000005 3 1", 1, "date them"},
+		{"tail,relation,head\na,r,b", 1, "triple"},
 		{"head,tail\na,b\nb,c", 1, "triple"},
 		{"x,sender,recipient,from,to\n1,a,b,c,d\n2,e,f,g,h", 1, "names both"},
 		{"note,source,to\nx,a,b\ny,c,d", 1, "do not belong together"},

@@ -77,7 +77,7 @@ func (c *chooser) choose() ([2]int, error) {
 	pairs = slices.DeleteFunc(pairs, func(p pair) bool {
 		ends := p.ends()
 		names := c.nameColumns(ends)
-		if !c.spans(ends) || len(names) < 2 || ends == firstTwo && (c.column(0).sort != dates || !c.hold([2]int(names), words)) {
+		if !c.spans(ends) || len(names) < 2 || ends == firstTwo && (c.column(0).sort == decimals || !c.hold([2]int(names), words)) {
 			return false
 		}
 		if p.standing == sure {
@@ -180,8 +180,12 @@ func (c *chooser) holdsUp(p pair) (bool, error) {
 	case meet(ends, rival):
 		return p.standing == sure || c.share(ends) || !c.shareWords(rival), nil
 	case p.standing == sure:
-		if p.source.word == "from" && c.rises(ends) && c.shareWords(rival) && c.size(rival) > 2 {
+		switch {
+		case !c.shareWords(rival) || c.size(rival) <= 2:
+		case p.source.word == "from" && c.rises(ends):
 			return false, c.ambiguous(rival, ends, "the latter are named like ends, but look like a range")
+		case !c.share(ends) && c.size(rival) > c.fewest(ends) && !slices.Contains(splitWords(c.header.text(rival[0])), p.source.word):
+			return false, c.ambiguous(rival, ends, "the header names the latter, but only the former share their names")
 		}
 		return true, nil
 	}
@@ -273,11 +277,11 @@ func (c *chooser) byPlace() ([2]int, error) {
 // contests says why the data support the columns rival as well as ends, if they do.
 func (c *chooser) contests(rival, ends [2]int) string {
 	switch {
-	case c.shareWords(rival) && c.size(rival) > c.fewest(ends) && !c.shareWords(ends) &&
+	case c.shareWords(rival) && c.size(rival) >= max(c.fewest(ends), 3) && !c.shareWords(ends) &&
 		(!c.hold(ends, integers) || c.overlap(ends) < c.overlap(rival)/2 || meet(ends, rival)):
 		return "the latter share their names"
 	case ends == firstTwo && rival == [2]int{1, 2} && c.mayNumberRows():
-		return "the first column may number the rows"
+		return "the first column may number the rows, or date them"
 	case rival == [2]int{ends[0], ends[1] + 1} && c.mayBeRelation(ends[1], rival):
 		return "the column between the latter may be a relation"
 	}
@@ -290,6 +294,8 @@ func (c *chooser) mayNumberRows() bool {
 	next, isID := [2]int{1, 2}, joinWords(c.header.text(0)) == "id"
 	mine, theirs := c.overlap(firstTwo), c.overlap(next)
 	switch {
+	case mine == 0 && theirs >= 0.5 && c.fewest(next) > 2 && c.hold(next, integers) && (c.column(0).unique || isMoment(c.rows[0].text(0))):
+		return true
 	case len(c.rows) < 2 || !c.column(0).unique || !c.column(0).serial && !isID || c.column(1).sort != c.column(2).sort:
 		return false
 	case mine == 0:
@@ -323,7 +329,7 @@ func (c *chooser) mayBeRelation(between int, outer [2]int) bool {
 		return false
 	case middle.sort == words: // long numbers do not meet by chance
 		long := min(len(c.rows[0].text(outer[0])), len(c.rows[0].text(outer[1]))) > 3
-		return c.share(outer) && (long || constant && c.overlap(outer) > 0.3) || !headed && len(middle.names) < len(last.names) && c.overlap(outer) > 0.5
+		return c.share(outer) && (long || constant && c.overlap(outer) > 0.3) || !headed && len(middle.names) < len(last.names) && c.overlap(outer) > 0.5 && !c.loops(outer)
 	}
 	return !headed && len(last.names) > 20 && 4*len(middle.names) < len(last.names) && c.overlap(outer) > 0.8
 }

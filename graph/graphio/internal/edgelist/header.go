@@ -160,7 +160,8 @@ func sureHeader(rows []row) int {
 func namesRows(header row, body []row, anyway bool) bool {
 	seen := map[string]bool{}
 	for _, r := range body {
-		if len(r.fields) != len(header.fields)+1 || seen[r.text(0)] || !anyway && !(r.fields[0].quoted && header.fields[0].quoted) {
+		quoted := r.fields[0].quoted && header.fields[0].quoted
+		if len(r.fields) != len(header.fields)+1 || seen[r.text(0)] || !anyway && !quoted {
 			return false
 		}
 		seen[r.text(0)] = true

@@ -61,8 +61,10 @@ func findEnds(l *layout, sm sample, s rowScanner) ([2]int, error) {
 	take := func(fields int) *profile { return profileOf(takeSample(s, fields, fields)) }
 	const fewFields, manyFields = 1 << 12, 1 << 19
 	c := chooser{profile: profileOf(sm), header: l.header, line: l.header.line}
-	if !c.whole && c.width > 2 {
-		c.profile = take(min(max(fewFields, len(s.text)/512), manyFields))
+	// A small part of the file, so that the profile adds little to the time of reading.
+	fields := min(max(min(len(s.text)/64, fewFields), len(s.text)/512), manyFields)
+	if !c.whole && c.width > 2 && fields > len(c.rows)*c.width {
+		c.profile = take(fields)
 	}
 	if len(c.rows) > 0 && !l.headed() {
 		c.line = c.rows[0].line

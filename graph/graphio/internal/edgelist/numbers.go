@@ -90,7 +90,7 @@ func doubtPoints(c *model.Column, commaLocale bool) error {
 			example, padded = v.Text, padded || strings.HasSuffix(v.Text, "0")
 		}
 	}
-	if example == "" || !commaLocale && !(padded && bare) {
+	if example == "" || !commaLocale && (!padded || !bare) {
 		return nil
 	}
 	for e, v := range c.Backward() {

@@ -16,6 +16,7 @@ import (
 var (
 	missingValues = wordSet("na n/a null none nan - ?")
 	dateOrTime    = regexp.MustCompile(`^(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d\d(\d\d)?|(19|20)\d\d-[01]\d|\d\d?:\d\d(:\d\d(\.\d+)?)?)([ T][\d:.]+ ?(Z|UTC|[AP]M|[+-][\d:]+)?)?$`)
+	spelledDate   = regexp.MustCompile(`(?i)^(\d\d?[ .-]+)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ .-]+(\d\d?,? )?(\d\d|\d{4})$`)
 	arrow         = regexp.MustCompile(`^[-=<>~|:.*\x{2013}\x{2014}\x{2190}-\x{21ff}\x{2794}-\x{27ff}]+$|^<?[-=].*[-=]>(\|.*\|)?$`)
 )
 
@@ -30,7 +31,17 @@ func isNumber(s string) bool {
 }
 
 func isDate(s string) bool {
-	return len(s) > 3 && len(s) <= longestSign && lex.IsDigit(s[0]) && dateOrTime.MatchString(s)
+	if len(s) < 4 || len(s) > 40 {
+		return false
+	}
+	return lex.IsDigit(s[0]) && dateOrTime.MatchString(s) ||
+		lex.IsDigit(s[len(s)-1]) && strings.ContainsAny(s, " -") && spelledDate.MatchString(s)
+}
+
+// isMoment reports whether s may be a year, a date like 20240131, or the seconds since 1970.
+func isMoment(s string) bool {
+	n, _ := strconv.ParseInt(s, 10, 64)
+	return 1500 <= n && n <= 2100 || 1900_00_00 <= n && n <= 2100_00_00 || 9e8 <= n && n <= 2e9
 }
 
 func isValue(s string) bool { return isNumber(s) || isDate(s) }
@@ -188,16 +199,14 @@ func (p *profile) determines(fine, coarse [2]int) bool {
 }
 
 // spans reports whether two columns hold the start and the end of a period or a
-// stretch: dates, decimals, or years of which the first is never the later.
+// stretch: dates, decimals, or moments of which the first is never the later.
 func (p *profile) spans(ends [2]int) bool {
 	if s := p.column(ends[0]).sort; s != integers {
 		return s == dates || s == decimals
 	}
 	return !slices.ContainsFunc(p.rows, func(r row) bool {
-		from, _ := lex.Natural(r.text(ends[0]))
-		to, ended := lex.Natural(r.text(ends[1]))
-		isYear := func(n int) bool { return 1000 <= n && n <= 2100 || 1900_00_00 <= n && n <= 2100_00_00 }
-		return !isYear(from) || ended && to < from
+		from, to := r.text(ends[0]), r.text(ends[1])
+		return !isMoment(from) || lex.IsInt(to) && (len(to) != len(from) || to < from)
 	})
 }
 

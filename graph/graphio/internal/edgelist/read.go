@@ -261,7 +261,8 @@ func (p *parser) checkAgainstHeader(r row) error {
 	if n := len(r.fields); n > p.width && slices.ContainsFunc(r.fields[p.width:], func(f field) bool { return f.text != "" }) {
 		return fmt.Errorf("the row has %d fields, but the header in line %d has %d; put a field that holds the separator in quotes or, if the first one names the row, set Options.Source and Options.Target", n, p.header.line, p.width)
 	}
-	if p.header.marker == "" && !(p.own && p.header.fields[0].quoted) && slices.Equal(r.fields, p.header.fields) {
+	marked := p.own && p.header.fields[0].quoted // and so like our own edge from source to target
+	if p.header.marker == "" && !marked && slices.Equal(r.fields, p.header.fields) {
 		return fmt.Errorf("the header of line %d comes again", p.header.line)
 	}
 	return nil

@@ -129,7 +129,7 @@ func (s *rowScanner) scan() bool {
 		// Files that were joined have a byte-order mark between them.
 		line := strings.TrimPrefix(s.nextLine(), model.ByteOrderMark)
 		s.row = row{line: s.line, fields: s.row.fields[:0]}
-		if rest, ok := s.cutMarker(strings.TrimLeft(line, " \t")); ok {
+		if rest, ok := s.cutMarker(line[lex.Span(line, func(c byte) bool { return c == ' ' || c == '\t' }):]); ok {
 			s.split(rest, false)
 			s.err = nil // any text is a comment
 			return true
@@ -181,8 +181,11 @@ func (s *rowScanner) splitAtSeparator(line string, quotes bool) {
 			s.row.fields = append(s.row.fields, field{text: strings.TrimSpace(rest)}) // see splitAtSpace
 			return
 		}
-		var text string
-		text, rest, more = strings.Cut(rest, string(rune(s.sep)))
+		text := rest
+		n := strings.IndexByte(rest, s.sep)
+		if more = n >= 0; more {
+			text, rest = rest[:n], rest[n+1:]
+		}
 		if text = strings.TrimSpace(text); quotes && strings.HasPrefix(text, `"`) {
 			s.splitQuoted(line)
 			return

@@ -41,7 +41,7 @@ func (p *parser) value(i int, f field, at cell) error {
 			return err
 		}
 	}
-	if strings.Contains(f.text, ",") && !(f.quoted && p.own) && p.commas[i] == 0 {
+	if strings.Contains(f.text, ",") && (!f.quoted || !p.own) && p.commas[i] == 0 {
 		p.commas[i] = at.line
 	}
 	return p.Set(p.EdgeAttrs, p.columns[i], at.edge, model.Infer(f.text))

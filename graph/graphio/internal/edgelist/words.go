@@ -62,7 +62,7 @@ var (
 	// counters are what a column that numbers the rows is called.
 	counters = wordSet("id edgeid eid linkid rowid edge index idx row no nr unnamed0")
 	// measures are what a column is called that is no end, whatever it holds.
-	measures = wordSet("weight rating amount timestamp relation relationship predicate rel interaction edgetype")
+	measures = wordSet("weight rating amount time timestamp relation relationship predicate rel interaction edgetype")
 	// generic are the stems with which R, pandas and spreadsheets number columns.
 	generic = wordSet("v x col column var field")
 	// headingWords are common in titles and headers, and rare as vertices.
@@ -91,6 +91,9 @@ func splitWords(name string) (words []string) {
 	}
 	if i := strings.IndexAny(name, "(（"); i >= 0 {
 		name = name[:i]
+	}
+	if i := strings.Index(name, ":"); i > 0 && strings.HasSuffix(name, "_ID") { // Neo4j's personId:START_ID
+		name = name[i:]
 	}
 	var word []rune
 	var last rune

@@ -72,8 +72,8 @@ func Labelled(rows [][]string) bool {
 		return false
 	}
 	for _, r := range rows[1:] {
-		// With a word in the corner, the rows could be edges but for their numbers.
-		if !unseen[r[0]] || rows[0][0] != "" && !allEntries(r[1:]) {
+		// Below a word in the corner, or below pandas's ",0,1", words are edges.
+		if !unseen[r[0]] || (rows[0][0] != "" || labels[0] == "0") && !allEntries(r[1:]) {
 			return false
 		}
 		delete(unseen, r[0])
@@ -92,10 +92,7 @@ func Resembles(header []string, rows [][]string, whole bool) bool {
 			return false
 		}
 		labels[r[0]] = true
-		bits = bits && !slices.ContainsFunc(r[1:], func(cell string) bool {
-			value, _ := valueOf(cell)
-			return value != "" && !equal(value, "1")
-		})
+		bits = bits && allBits(r[1:])
 	}
 	n, corner := len(rows), len(header) > 2 && header[0] == ""
 	distinct := len(labels) == n
@@ -107,11 +104,18 @@ func Resembles(header []string, rows [][]string, whole bool) bool {
 	case !whole:
 		return width > n && (bits || labelled && distinct || hasDiagonal(rows, 0) || hasDiagonal(rows, 1))
 	case n == width:
-		return !labelled && (bits || hasDiagonal(rows, 0) || n > 5 && len(header) == 0) ||
-			n > 3 && slices.Equal(rows[0][1:], firstCells(rows[1:])) || distinct && bits
+		return !labelled && (bits && allBits(firstCells(rows)) || hasDiagonal(rows, 0) || n > 5 && len(header) == 0) ||
+			n > 3 && slices.Equal(rows[0][1:], firstCells(rows[1:]))
 	}
-	return n == width-1 && distinct && (hasDiagonal(rows, 1) || n > 3 && labelled) ||
+	return n == width-1 && distinct && (hasDiagonal(rows, 1) && (labelled || n > 2) || n > 3 && labelled) ||
 		n == width+1 && len(header) == 0 && width > 2 && hasDiagonal(rows[1:], 0) && isSymmetric(rows[1:], 0)
+}
+
+func allBits(cells []string) bool {
+	return !slices.ContainsFunc(cells, func(cell string) bool {
+		value, _ := valueOf(cell)
+		return value != "" && !equal(value, "1")
+	})
 }
 
 func firstCells(rows [][]string) (cells []string) {
