@@ -144,12 +144,16 @@ func (c *copier) run(vertices iter.Seq[Vertex], attachments []Copyable) error {
 	if err := c.addEdges(); err != nil {
 		return err
 	}
+	c.attachCounterparts(attachments...)
+	return nil
+}
+
+func (c *copier) attachCounterparts(attachments ...Copyable) {
 	for _, x := range attachments {
 		if c.copies[x] == nil {
 			x.afterCopy(c)
 		}
 	}
-	return nil
 }
 
 // choose lists what is to be copied, the edges oldest first.

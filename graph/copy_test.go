@@ -133,3 +133,14 @@ func TestCopyRefuses(t *testing.T) {
 	_, err = graph.Copy(nil, g, nil, names)
 	require.ErrorIs(t, err, eco.ErrDetached)
 }
+
+func TestCopyOfADigraph(t *testing.T) {
+	d, all := graph.NewDigraph[string](), graph.NewDigraph[string]()
+	require.NoError(t, errors.Join(d.AddArc("a", "b"), d.Reverse(d.Arc("a", "b")), all.AddArc("a", "c")))
+	m, err := graph.Copy(nil, d.Graph, nil, d)
+	require.NoError(t, err)
+	require.Equal(t, map[string]string{"b": "a"}, maps.Collect(graph.CopyOf(m, d).Arcs()))
+	_, err = graph.Copy(all.Graph, d.Graph, nil, graph.Into(all, d))
+	require.NoError(t, err)
+	require.Equal(t, map[string]string{"b": "a", "a": "c"}, maps.Collect(all.Arcs()))
+}

@@ -3,13 +3,14 @@ package graph
 // This file is how each attachment takes part in Copy.
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/eco/eco"
 )
 
 // Copyable is what [Copy] can take along: [*Keys], [*VertexMap], [*EdgeMap], [*Weights], [*Orientation],
-// [*Embedding], and the result of [Into].
+// [*Embedding], [*Digraph], and the result of [Into].
 type Copyable interface {
 	// beforeCopy checks the attachment, and asks to hear of each element if it needs to.
 	beforeCopy(c *copier) error
@@ -21,7 +22,7 @@ type Copyable interface {
 // hooks then see each new element with its data.
 //
 // With [Keys], a vertex whose key dst has already is not copied. The vertex of that name stands for it, keeps
-// its own values, and gains its edges. Copy fails with [ErrKeyTaken] if that vertex is hidden.
+// its own values, and gains its edges, even those parallel to its own. Copy fails with [ErrKeyTaken] if that vertex is hidden.
 func Into[X interface {
 	eco.Extends[*Graph]
 	Copyable
@@ -189,4 +190,21 @@ func (m *Embedding) receive(c *copier, src *Embedding) {
 		}
 		m.ghosts.placements++
 	})
+}
+
+func (d *Digraph[K]) beforeCopy(c *copier) error {
+	return cmp.Or(d.Keys.beforeCopy(c), d.Orientation.beforeCopy(c))
+}
+
+func (d *Digraph[K]) afterCopy(c *copier) {
+	c.attachCounterparts(d.Keys, d.Orientation)
+	counterpart, err := DigraphOf(CopyOf(c.Mapping, d.Keys), CopyOf(c.Mapping, d.Orientation))
+	must(err)
+	c.copies[d] = counterpart
+}
+
+func (d *Digraph[K]) receive(c *copier, src *Digraph[K]) {
+	c.copies[src.Keys], c.copies[src.Orientation] = d.Keys, d.Orientation
+	d.Keys.receive(c, src.Keys)
+	d.Orientation.receive(c, src.Orientation)
 }

@@ -106,7 +106,7 @@ func (h *History) travel(forward bool) error {
 			return ErrNoStep
 		}
 		g.watchBatch()
-		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, from.topSerial(), 0
+		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, from.serials.top().serial, 0
 		to.pushMark(l.batch.travelSerial)
 		for from.inStep() {
 			if err := g.moveTop(); err != nil {

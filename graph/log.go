@@ -18,6 +18,10 @@ type undoLog struct {
 	echoing      bool   // Post hooks are hearing a change that is being logged
 	cleared      bool   // one of them has cleared the tapes
 
+	// A step's serial is only compared with those of the edits in which recorders were made. So all
+	// steps since the latest such edit can have the same one.
+	lastBirth uint64
+
 	// Batches are numbered from 1, so that an attachment can tell which began after it.
 	begun, open uint64
 
@@ -107,16 +111,18 @@ func (g *Graph) openStep() {
 		g.watchBatch()
 		if l.batch.marked = l.history != nil; l.batch.marked {
 			l.openSerial, _ = g.editor.Serial()
-			l.done.pushMark(l.openSerial)
+			l.beginStep(l.openSerial)
 		}
 	case l.history != nil:
 		if serial, _ := g.editor.Serial(); serial != l.openSerial {
 			l.openSerial = serial
-			l.done.pushMark(serial)
+			l.beginStep(serial)
 			l.commitStep()
 		}
 	}
 }
+
+func (l *undoLog) beginStep(serial uint64) { l.done.pushMark(min(serial, l.lastBirth+1)) }
 
 // commitStep follows the beginning of a step that cannot fail, or the end of one that could.
 func (l *undoLog) commitStep() {
@@ -204,12 +210,7 @@ func (g *Graph) note(kind stepKind, how flags, index int32, word uint64, a actio
 		l.replay.inverse, l.replay.action = step{kind: kind, flags: how, index: index}, a
 		return
 	}
-	if a != nil {
-		how |= hasAction
-		*out.actions.grow() = a
-	}
-	top := out.steps.grow()
-	if top.kind, top.flags, top.index = kind, how, index; l.batch.logged {
+	if out.push(kind, how, index, a); l.batch.logged {
 		g.editor.Record(l.rollBack)
 	}
 }
@@ -240,9 +241,9 @@ func (g *Graph) moveTop() error {
 			return
 		}
 		defer g.editor.Record(g.log.rollBack)
-		defer to.push(r.inverse, r.action)
+		defer to.push(r.inverse.kind, r.inverse.flags, r.inverse.index, r.action)
 		for from.inStep() && from.steps.top().flags&echo != 0 && g.replayTop(from) == nil {
-			to.push(r.inverse, r.action)
+			to.push(r.inverse.kind, r.inverse.flags, r.inverse.index, r.action)
 		}
 		r.action = nil
 	}()

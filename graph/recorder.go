@@ -26,7 +26,8 @@ func NewRecorder(g *Graph, x eco.Extension) *Recorder {
 
 func (r *Recorder) start(g *Graph, x eco.Extension) {
 	*r = Recorder{g: g, owner: x, begun: g.log.begun, inBatch: g.InBatch()}
-	if r.serial, _ = g.editor.Serial(); r.inBatch {
+	r.serial, _ = g.editor.Serial()
+	if g.log.lastBirth = r.serial; r.inBatch {
 		g.editor.AfterBatch(func() { r.inBatch = false })
 	}
 }
@@ -150,14 +151,14 @@ func (r *Recorder) keep(w writeAction, subject stamp) {
 		g.openStep()
 	} else {
 		l.openSerial = 0
-		l.done.pushMark(serial + 1) // later than any recorder that exists
+		l.beginStep(serial + 1) // later than any recorder that exists
 		l.commitStep()
 	}
-	s := step{kind: act}
+	var how flags
 	if l.echoing {
-		s.flags = echo
+		how = echo
 	}
-	l.done.push(s, w)
+	l.done.push(act, how, 0, w)
 	g.editor.Record(l.rollBack)
 }
 

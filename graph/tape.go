@@ -15,7 +15,6 @@ type entry struct {
 // A step is the part that every entry has.
 type step struct {
 	kind  stepKind
-	high  uint8 // of a mark's serial
 	flags flags
 	index int32
 }
@@ -38,7 +37,6 @@ const (
 	redirectDart                  // of an absent edge; word is its other tail
 	askVertex                     // when redoing, ask the guards about its removal
 	act                           // leave it to action
-	mark                          // begins a step of a History; its other fields hold the serial of that edit or batch
 )
 
 type flags uint16
@@ -50,6 +48,7 @@ const (
 	unasked                   // the guards are asked about its removal by askVertex
 	echo                      // a write by a Post hook, which goes with the entry above it
 	redo                      // the change has been undone
+	opens                     // it is the bottom entry of a step
 
 	// Which of its optional parts the entry has.
 	hasRecord
@@ -71,31 +70,43 @@ type action interface {
 type parcel interface{ unpack(g *Graph) }
 
 // A tape is a stack of entries. Each part has a stack of its own, so that most entries take
-// eight bytes. The entries from one mark to the next are a step of a History.
+// eight bytes. If there is a History, the entries are grouped in its steps.
 type tape struct {
 	steps   stack[step]
 	records stack[edgeRecord]
 	words   stack[uint64]
 	actions stack[action]
 	parcels stack[parcel] // their number is a word, above the entry's own
-	marks   int
+
+	marks   int        // the number of steps
+	empty   bool       // the top step has no entry
+	serials stack[run] // of the steps
+}
+
+// A run is a number of steps that count as made by one edit or batch; see undoLog.lastBirth.
+type run struct {
+	serial uint64
+	steps  int
 }
 
 // push completes an entry whose other parts are on the tape.
-func (t *tape) push(s step, a action) {
+func (t *tape) push(kind stepKind, how flags, index int32, a action) {
 	if a != nil {
-		s.flags |= hasAction
+		how |= hasAction
 		*t.actions.grow() = a
 	}
+	if t.empty {
+		how, t.empty = how|opens, false
+	}
 	top := t.steps.grow()
-	top.kind, top.flags, top.index = s.kind, s.flags, s.index
+	top.kind, top.flags, top.index = kind, how, index
 }
 
 // peek reads the top entry into en, and appends to its luggage.
 func (t *tape) peek(en *entry) {
 	top := t.steps.top()
 	has, words := top.flags, t.words.len()
-	en.kind, en.flags, en.index = top.kind, has&^hasParts, top.index
+	en.kind, en.flags, en.index = top.kind, has&^(hasParts|opens), top.index
 	if has&hasLuggage != 0 {
 		words--
 		for i := t.parcels.len() - int(*t.words.top()); i < t.parcels.len(); i++ {
@@ -116,6 +127,7 @@ func (t *tape) peek(en *entry) {
 func (t *tape) pop() {
 	has := t.steps.top().flags
 	t.steps.end--
+	t.empty = has&opens != 0
 	if has&hasLuggage != 0 {
 		for range t.words.pop() {
 			t.parcels.pop()
@@ -132,42 +144,44 @@ func (t *tape) pop() {
 	}
 }
 
+// pushMark begins a step.
 func (t *tape) pushMark(serial uint64) {
-	top := t.steps.grow()
-	top.kind, top.high, top.flags, top.index = mark, uint8(serial>>48), flags(serial>>32), int32(serial)
-	t.marks++
+	if t.empty {
+		t.popMark() // its edit was given up after the Pre hooks
+	}
+	if t.marks++; t.marks > 1 && t.serials.top().serial == serial {
+		t.serials.top().steps++
+	} else {
+		*t.serials.grow() = run{serial, 1}
+	}
+	t.empty = true
 }
 
+// popMark drops the top step, which is empty.
 func (t *tape) popMark() {
-	t.steps.end--
-	t.marks--
-}
-
-// topSerial returns the serial of the top step, in time proportional to its entries.
-func (t *tape) topSerial() uint64 {
-	for i := t.steps.len() - 1; ; i-- {
-		if s := t.steps.at(i); s.kind == mark {
-			return uint64(s.high)<<48 | uint64(s.flags)<<32 | uint64(uint32(s.index))
-		}
+	t.marks, t.empty = t.marks-1, false
+	if t.serials.top().steps--; t.serials.top().steps == 0 {
+		t.serials.pop()
 	}
 }
 
-// inStep reports whether there is an entry above the top mark.
-func (t *tape) inStep() bool { return t.marks > 0 && t.steps.top().kind != mark }
+// inStep reports whether the top step has an entry.
+func (t *tape) inStep() bool { return t.marks > 0 && !t.empty }
 
 // keepNewest drops steps from the bottom until at most n are left, unless n is 0.
 func (t *tape) keepNewest(n int) {
-	for n > 0 && t.marks >= n {
-		s := t.steps.at(0)
-		has := s.flags
-		if s.kind == mark {
-			if t.marks == n {
-				return
-			}
-			t.marks, has = t.marks-1, 0
+	for ; n > 0 && t.marks > n; t.marks-- {
+		oldest := t.serials.at(0)
+		if oldest.steps--; oldest.steps == 0 {
+			t.serials.shift()
 		}
-		if t.steps.shift(); has&hasParts != 0 {
-			t.shiftParts(has)
+		for has := t.steps.at(0).flags &^ opens; has&opens == 0; has = t.steps.at(0).flags {
+			if t.steps.shift(); has&hasParts != 0 {
+				t.shiftParts(has)
+			}
+			if t.steps.len() == 0 {
+				break
+			}
 		}
 	}
 }
@@ -194,19 +208,19 @@ func (t *tape) shiftParts(has flags) {
 // that are gone.
 func (t *tape) liveSteps() int {
 	n, actions := t.marks, t.actions.len()
+	if t.empty {
+		n--
+	}
 	for i := t.steps.len() - 1; n > 0; i-- {
-		switch t.steps.at(i).kind {
-		case mark:
+		s := t.steps.at(i)
+		if actions--; s.kind != act || (*t.actions.at(actions)).alive() {
+			break
+		}
+		if s.flags&opens != 0 {
 			n--
-		case act:
-			if actions--; (*t.actions.at(actions)).alive() {
-				return n
-			}
-		default:
-			return n
 		}
 	}
-	return 0
+	return n
 }
 
 // keepOldest drops steps from the top until n are left.
@@ -219,7 +233,7 @@ func (t *tape) keepOldest(n int) {
 }
 
 func (t *tape) reset() {
-	if t.steps.len()+t.records.len()+t.parcels.len() == 0 && len(t.steps.pages) <= keptPages {
+	if t.marks+t.steps.len()+t.records.len()+t.parcels.len() == 0 && len(t.steps.pages) <= keptPages {
 		return
 	}
 	t.steps.reset()
@@ -227,5 +241,6 @@ func (t *tape) reset() {
 	t.words.reset()
 	t.actions.reset()
 	t.parcels.reset()
-	t.marks = 0
+	t.serials.reset()
+	t.marks, t.empty = 0, false
 }
