@@ -10,6 +10,7 @@
 //	_, err = g.AddEdge(u, v) // if errors.Is(err, eco.ErrVetoed), nothing changed anywhere
 //	if p, ok := eco.Classer[*planarity.Planar](g); ok && eco.Is[*connectivity.Connected](g) {
 //		emb := p.Embed()
+//		defer emb.Detach() // or every later edit pays for it
 //	}
 //
 // The design is that of Maurizio Pizzonia and Giuseppe Di Battista's Extender
@@ -22,7 +23,7 @@
 // extender is an attachment; it embeds [Extender]. A classer embeds [Class]
 // instead: a support has at most one of each type, so its presence can stand
 // for a property. [Is] and [Classer] ask for it, and [Watch] reports when it
-// comes and goes.
+// comes and goes. A [Property] ties a tracker, its two classes and its guards together.
 //
 // An extender or classer may embed a Support too, so attachments form a tree.
 // An extender hears the edits of every support above it.
@@ -40,15 +41,15 @@
 //     its support up to date.
 //
 // So a Post hook may query older extenders, and a Pre hook any. A newer extender
-// is [Behind]: to depend on one, attach after it or below it.
+// is [Behind], and its queries panic: to depend on one, attach after it or below it.
 //
 // After the outermost edit or batch, [PostEditHook] runs and classes settle.
-// Then Watch callbacks run, and find everything consistent.
+// Then the callbacks of Watch and of each [Feed] run, and find everything consistent.
 //
 // Hooks do not edit: they get [ErrReentrant]. Any hook may detach. A Post hook may
 // attach, and the newcomer does not hear the change in progress. If a hook
 // panics, the support stays readable and every later edit fails with [ErrBroken]. Its
-// classers are detached, and its other extenders may have missed the last changes.
+// classers, and the extenders that have hooks, are detached, so none answers from old state.
 //
 // # Writing your own
 //
@@ -60,5 +61,5 @@
 //
 // A support and everything attached to it are like one Go map: any number of
 // goroutines may read, or one may write. Attaching, detaching and watching are
-// writing.
+// writing, and what is attached stays until its Detach method is called.
 package eco

@@ -47,6 +47,9 @@ func TestImportsRunDownward(t *testing.T) {
 	for line := range strings.Lines(string(out)) {
 		fields := strings.Fields(line)
 		from := strings.TrimPrefix(fields[0], module)
+		if strings.HasSuffix(from, "check") {
+			continue // only tests import it
+		}
 		for _, path := range fields[1:] {
 			to, ours := strings.CutPrefix(path, module)
 			var allowed bool

@@ -59,3 +59,14 @@ func Example() {
 	// scissors against rock: added=false, two tables do=true
 	// scissors against rock: added=true, two tables do=false
 }
+
+func TestCallbackCannotSlipALoopPastRequire(t *testing.T) {
+	g := graph.New()
+	v, _ := g.AddVertex()
+	var refusal error
+	eco.Watch(g, func(*Bipartite, bool) { _, refusal = g.AddEdge(v, v) })
+	_, err := Require(g)
+	require.NoError(t, err)
+	require.ErrorIs(t, refusal, ErrNotBipartite)
+	require.True(t, eco.Is[*Bipartite](g))
+}
