@@ -64,9 +64,9 @@ func TrackFaces(m *graph.Embedding) *Faces {
 	return f
 }
 
-// Count returns the number of faces, in O(1) time. Unlike [graph.Embedding.NumFaces], it counts none
+// NumFaces returns the number of faces, in O(1) time. Unlike [graph.Embedding.NumFaces], it counts none
 // for a vertex without edges.
-func (f *Faces) Count() int {
+func (f *Faces) NumFaces() int {
 	f.CurrentBase()
 	return len(f.labels.All())
 }
@@ -90,7 +90,7 @@ func (f *Faces) Has(face Face) bool {
 // The loop may edit the graph: it sees the faces of its start, less those that have ended since.
 func (f *Faces) All() iter.Seq[Face] {
 	return func(yield func(Face) bool) {
-		all := make([]Face, f.Count())
+		all := make([]Face, f.NumFaces())
 		for i, label := range f.labels.All() {
 			all[i] = f.handles.get(label)
 		}

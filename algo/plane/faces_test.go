@@ -83,8 +83,8 @@ func (a *atlas) check() error {
 		}
 		want[face] = a.boundary(darts)
 	}
-	if len(want) != a.faces.Count() || len(want) != len(maps.Collect(a.values.All())) {
-		return fmt.Errorf("%d faces are counted, not %d", a.faces.Count(), len(want))
+	if len(want) != a.faces.NumFaces() || len(want) != len(maps.Collect(a.values.All())) {
+		return fmt.Errorf("%d faces are counted, not %d", a.faces.NumFaces(), len(want))
 	}
 	if !a.faces.InBatch() && !maps.Equal(want, a.copied) {
 		return fmt.Errorf("the copy is %v, not %v", a.copied, want)
@@ -237,7 +237,7 @@ func TestFacesPanicPlainly(t *testing.T) {
 	assert.PanicsWithValue(t, "plane: face is not in the embedding: f?", func() { plane.Face{}.Size() })
 	assert.PanicsWithValue(t, "plane: face is not in the embedding: f1", func() { values.Get(foreign) })
 	m.Detach()
-	assert.Panics(t, func() { faces.Count() })
+	assert.Panics(t, func() { faces.NumFaces() })
 	assert.Panics(t, func() { plane.TrackFaces(m) })
 	assert.Panics(t, func() { plane.NewFaceMap[int](faces, nil, nil) })
 }

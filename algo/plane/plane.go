@@ -20,7 +20,7 @@ import (
 // positive genus.
 var ErrNotPlane = errors.New("plane: embedding not plane")
 
-// A Tracker keeps an embedding classified as [Plane] or [NotPlane].
+// A Tracker keeps an embedding classified as [Plane] or [NotPlane], until its Detach method is called.
 type Tracker struct {
 	eco.Class[*graph.Embedding]
 	eco.Support[eco.Extends[*Tracker]]
@@ -39,7 +39,7 @@ type NotPlane struct {
 	eco.Support[eco.Extends[*NotPlane]]
 }
 
-// A Guard keeps an embedding plane until it is detached. It refuses, with [ErrNotPlane], a new edge
+// A Guard keeps an embedding plane until its Detach method is called. It refuses, with [ErrNotPlane], a new edge
 // that does not run through one face and a move of a dart to a face that its edge does not border.
 // Edges between components, and moves of bridges, always pass. A batch is judged at its end.
 type Guard struct{ eco.Extender[*Tracker] }
