@@ -1,6 +1,7 @@
 package eco_test
 
 import (
+	"cmp"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -70,19 +71,38 @@ func TestImportsRunDownward(t *testing.T) {
 	}
 }
 
-// TestReadmeProgram runs the README's program, whose comments give its output.
-func TestReadmeProgram(t *testing.T) {
+// TestReadmePrograms runs the README's programs, whose comments give their output.
+func TestReadmePrograms(t *testing.T) {
 	readme, err := os.ReadFile("README.md")
 	require.NoError(t, err)
-	program := regexp.MustCompile("(?s)```go\r?\n(.*?)```").FindSubmatch(readme)[1]
-	var want string
-	for _, match := range regexp.MustCompile(`Println\(.* // ([^\r\n]*)`).FindAllSubmatch(program, -1) {
-		want += string(match[1]) + "\n"
+	programs := regexp.MustCompile("(?s)```go\r?\n(.*?)```").FindAllSubmatch(readme, -1)
+	require.NotEmpty(t, programs)
+	for _, program := range programs {
+		var want string
+		for _, match := range regexp.MustCompile(`Println\(.* // ([^\r\n]*)`).FindAllSubmatch(program[1], -1) {
+			want += string(match[1]) + "\n"
+		}
+		require.NotEmpty(t, want)
+		file := filepath.Join(t.TempDir(), "main.go")
+		require.NoError(t, os.WriteFile(file, program[1], 0o600))
+		out, err := goCommand(t, "run", file).CombinedOutput()
+		require.NoError(t, err, string(out))
+		require.Equal(t, want, string(out))
 	}
-	require.NotEmpty(t, want)
-	file := filepath.Join(t.TempDir(), "main.go")
-	require.NoError(t, os.WriteFile(file, program, 0o600))
-	out, err := goCommand(t, "run", file).CombinedOutput()
-	require.NoError(t, err, string(out))
-	require.Equal(t, want, string(out))
+}
+
+func TestRecipesNameExamplesThatExist(t *testing.T) {
+	recipes, err := os.ReadFile("docs/recipes.md")
+	require.NoError(t, err)
+	named := regexp.MustCompile("`(\\w+)\\.(Example\\w*)`").FindAllStringSubmatch(string(recipes), -1)
+	require.NotEmpty(t, named)
+	for _, match := range named {
+		dir := cmp.Or(map[string]string{"eco": ".", "graph": "graph"}[match[1]], "*/"+match[1])
+		files, err := filepath.Glob(dir + "/*example*_test.go")
+		require.NoError(t, err)
+		require.True(t, slices.ContainsFunc(files, func(file string) bool {
+			source, _ := os.ReadFile(file)
+			return strings.Contains(string(source), "func "+match[2]+"()")
+		}), match[0])
+	}
 }

@@ -30,16 +30,23 @@ func Register(name string, suite func(*Table)) { suites[name] = suite }
 // Names lists the suites.
 func Names() []string { return slices.Sorted(maps.Keys(suites)) }
 
-// Run runs the named suite and prints its table as the rows arrive.
-func Run(w io.Writer, name string) error {
+// A Ratio is a row that compares two times.
+type Ratio struct {
+	Workload, Against string
+	Speed             float64 // above 1 if eco is the faster
+}
+
+// Run runs the named suite, prints its table as the rows arrive, and returns its ratios.
+func Run(w io.Writer, name string) ([]Ratio, error) {
 	suite, ok := suites[name]
 	if !ok {
-		return fmt.Errorf("no suite %q; there are %v", name, Names())
+		return nil, fmt.Errorf("no suite %q; there are %v", name, Names())
 	}
-	fmt.Fprintf(w, "### %s\n\n| Workload | eco | Against | Result | Target | |\n|---|---|---|---|---|---|\n", name)
-	suite(&Table{w})
+	fmt.Fprintf(w, "### %s\n\n| Workload | eco | Against | eco's speed | Target | |\n|---|---|---|---|---|---|\n", name)
+	t := &Table{w: w}
+	suite(t)
 	fmt.Fprintln(w)
-	return nil
+	return t.ratios, nil
 }
 
 // Time returns how long f takes, starting from a collected heap.
@@ -78,19 +85,26 @@ func Heap() int64 {
 }
 
 // A Table receives the rows of a suite. In each method a target of 0 means none.
-type Table struct{ w io.Writer }
+type Table struct {
+	w      io.Writer
+	ratios []Ratio
+}
 
 // Speedup adds a row whose target is that ours be at least so many times faster than the peer.
 func (t *Table) Speedup(workload, peer string, ours, theirs time.Duration, atLeast float64) {
 	ratio := float64(theirs) / float64(ours)
-	t.row(workload, duration(ours), peer+": "+duration(theirs), number(ratio)+"× the speed", "≥", atLeast, ratio >= atLeast)
+	t.ratios = append(t.ratios, Ratio{workload, peer, ratio})
+	t.row(workload, duration(ours), peer+": "+duration(theirs), number(ratio)+"×", "≥", atLeast, ratio >= atLeast)
 }
 
 // Cost adds a row whose target is that ours cost at most so many times the baseline,
-// which is a peer or eco itself on another workload.
+// which is a peer or eco itself on another workload. Like every ratio, it is printed as a speed.
 func (t *Table) Cost(workload, baseline string, ours, base time.Duration, atMost float64) {
-	ratio := float64(ours) / float64(base)
-	t.row(workload, duration(ours), baseline+": "+duration(base), number(ratio)+"× the time", "≤", atMost, ratio <= atMost)
+	var atLeast float64
+	if atMost != 0 {
+		atLeast = 1 / atMost
+	}
+	t.Speedup(workload, baseline, ours, base, atLeast)
 }
 
 // Value adds a row for a quantity, such as bytes or bends, whose target is an upper limit.
