@@ -3,6 +3,7 @@ package graphio_test
 import (
 	"encoding/csv"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -256,7 +257,7 @@ func TestFormulasStayText(t *testing.T) {
 // Our own header outranks all that attributes' names and values may suggest.
 func TestOwnListsAreTrusted(t *testing.T) {
 	rng := gen.Rand(1)
-	words := slices.Concat(awkward, strings.Fields("0 1 2 3 1.500 900 2019 2024-01-01 --> =1 '=1 from_id to_id Source Target head tail V1 V2 node1 node2 relation"), []string{"x\n#\n1 2"})
+	words := slices.Concat(awkward, strings.Fields("0 1 2 3 1.500 900 2019 2024-01-01 --> =1 '=1 from_id to_id Source Target head tail V1 V2 node1 node2 relation nodedef>"), []string{"x\n#\n1 2"})
 	pick := func() string { return words[rng.IntN(len(words))] }
 	for range 400 {
 		f, columns := newFile(), []string{pick(), pick(), pick()}[:rng.IntN(4)]
@@ -273,5 +274,38 @@ func TestOwnListsAreTrusted(t *testing.T) {
 		for _, format := range writable[:3] {
 			requireRoundTrip(t, f, format)
 		}
+	}
+}
+
+// Any small table is read or refused, under any options, and never panics.
+func TestRandomTables(t *testing.T) {
+	rounds := 1500
+	if os.Getenv("ECO_LONG") != "" {
+		rounds = 30_000
+	}
+	rng := gen.Rand(2)
+	words := append(strings.Fields(`a b c 0 1 2 3 4 "" "1" "V1" "V2" V1 V2 from to source target "source" id head tail relation
+		from_id to_id node1 node2 #go # % --> 2019 2020 1.500 1,5 2024-01-01 NA - {'w':1} '=1 weight`), "", "")
+	options := []graphio.Options{
+		{}, {}, {Header: graphio.WithHeader}, {Header: graphio.NoHeader}, {Source: "1", Target: "3"}, {Source: "a", Target: "2"},
+		{Format: graphio.AdjacencyMatrix}, {Format: graphio.METIS}, {NoComments: true, DecimalMark: ','},
+	}
+	for round := range rounds {
+		sep, width, pool, text := string(", \t;"[rng.IntN(4)]), 1+rng.IntN(5), words, ""
+		if rng.IntN(2) == 0 {
+			pool = []string{words[rng.IntN(len(words))], "0", "1", "2", "a", ""}
+		}
+		for range 1 + rng.IntN(5) {
+			fields := make([]string, max(0, width-rng.IntN(8)/6))
+			for i := range fields {
+				fields[i] = pool[rng.IntN(len(pool))]
+			}
+			text += strings.Join(fields, sep) + "\n"
+		}
+		assert.NotPanics(t, func() {
+			if _, err := options[round%len(options)].Read(strings.NewReader(text)); err != nil {
+				assert.ErrorAs(t, err, new(*graphio.ReadError), text)
+			}
+		}, "%q", text)
 	}
 }

@@ -57,7 +57,7 @@ func detect(src *model.Source, text string) (Format, error) {
 		return JSON, nil
 	case strings.HasPrefix(head, "```"):
 		return 0, model.ErrorAt(1, "the text is inside a Markdown code fence; remove the lines of ```")
-	case src.Source != "":
+	case src.Source != "", strings.HasPrefix(strings.TrimPrefix(head, "# directed\n"), "# source target"): // as we write it
 		return EdgeList, nil
 	case src.Header != model.NoHeader && metis.Detect(src, text):
 		return METIS, nil

@@ -116,6 +116,7 @@ func TestEdgeListFailures(t *testing.T) {
 		{"a,#N/A", 1, "spreadsheet's error"},
 		{"a b\n" + strings.Repeat("1 2\n", 200) + "a 1", 1, "edge or a heading"},
 		{"a b 1\nb\u00a0c 2", 2, "unusual space"},
+		{"#go\na", 2, "two fields"},
 		{"# nothing\n", 0, "no graph"},
 	})
 }

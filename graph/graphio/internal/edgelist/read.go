@@ -135,7 +135,7 @@ func (p *parser) comment(r row, sm sample) error {
 	}
 	// An edge may lack its last values. Between spaces only a weight is optional.
 	n := len(r.fields)
-	fits := n == width || n >= 2 && (p.sep != anySpace && n < width || p.sep == anySpace && n+width == 5 && (n == 2 || isNumber(r.text(2))))
+	fits := n >= 2 && (n == width || p.sep != anySpace && n < width || p.sep == anySpace && n+width == 5 && (n == 2 || isNumber(r.text(2))))
 	toMarked := len(r.text(1)) > 1 && strings.HasPrefix(r.text(1), r.marker)
 	switch {
 	case r.glued && n > 1 && spreadsheetError.MatchString(r.marker+r.text(0)):
