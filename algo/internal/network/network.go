@@ -20,8 +20,8 @@ var (
 type Node = flat.Vertex
 
 // An Arc carries from Tail to Head a flow of at least Lower and, unless it is
-// Unlimited, at most Upper. The engines assume that such a flow exists. Negative
-// flow runs from Head to Tail.
+// Unlimited, at most Upper. The engines assume that such a flow exists, and that the
+// Upper of an unlimited arc is not negative. Negative flow runs from Head to Tail.
 //
 // The arc of index e has two darts: e.Dart() runs along it, and its twin against it.
 type Arc struct {
@@ -32,12 +32,7 @@ type Arc struct {
 }
 
 // Idle returns the flow within the bounds of a that is nearest to zero.
-func (a *Arc) Idle() int64 {
-	if a.Upper < 0 && !a.Unlimited {
-		return a.Upper
-	}
-	return max(a.Lower, 0)
-}
+func (a *Arc) Idle() int64 { return max(a.Lower, min(a.Upper, 0)) }
 
 // Ends returns the tail and head of each arc. Loops, which lead nowhere, are absent.
 func Ends(arcs []Arc) []flat.Ends {

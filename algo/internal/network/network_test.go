@@ -23,7 +23,7 @@ func randomFlow(seed uint64) (arcs []network.Arc, flow, supply []int64) {
 	for i := range arcs {
 		a := &arcs[i]
 		if a.Cost = 0; rng.IntN(3) == 0 {
-			a.Lower, a.Upper = a.Lower-4, a.Upper-2
+			a.Lower, a.Upper, a.Unlimited = a.Lower-4, max(a.Lower, a.Upper)-2, false
 		}
 		f := a.Lower + rng.Int64N(max(a.Upper-a.Lower, 0)+1)
 		flow = append(flow, f)

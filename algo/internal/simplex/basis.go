@@ -36,6 +36,7 @@ type detail struct {
 type basis struct {
 	arcs    []priced
 	details []detail
+	forced  bool // the idle flow of some arc is not 0
 	pricing
 
 	nodes     []node // the root is last
@@ -54,11 +55,12 @@ type basis struct {
 // cards to so many hands, which lets each block sample the whole network.
 func (b *basis) loadArcs(arcs []network.Arc, weight int64, hands int) {
 	loaded, details := slices.Grow(b.arcs[:0], len(arcs)), slices.Grow(b.details[:0], len(arcs))
+	var idles int64
 	for hand := range hands {
 		for i := hand; i < len(arcs); i += hands {
 			a, along := &arcs[i], flat.Edge(i).Dart()
 			idle, span := a.Idle(), uint64(endless)
-			if !a.Unlimited {
+			if idles |= idle; !a.Unlimited {
 				span = network.Span(idle, a.Upper)
 			}
 			if span != 0 {
@@ -71,7 +73,7 @@ func (b *basis) loadArcs(arcs []network.Arc, weight int64, hands int) {
 			}
 		}
 	}
-	b.arcs, b.details = loaded, details
+	b.arcs, b.details, b.forced = loaded, details, idles != 0
 	b.priceAmong(0, arcID(len(b.arcs)))
 }
 
@@ -79,8 +81,8 @@ func (b *basis) loadArcs(arcs []network.Arc, weight int64, hands int) {
 // that exceeds MaxPathCost.
 func (b *basis) penalty(n int) (int64, bool) {
 	var total, largest uint64
-	for i := range b.arcs {
-		c := network.Abs(b.arcs[i].cost)
+	for _, a := range b.arcs {
+		c := network.Abs(a.cost)
 		total = min(total+c, MaxPathCost)
 		largest = max(largest, c)
 	}
@@ -151,8 +153,10 @@ func (b *basis) flip(a arcID) {
 // It also reports whether a full arc outside the tree has reduced cost zero. Every cycle
 // has an arc outside the tree, so without such a tie no flow goes round for nothing.
 func (b *basis) readFlow(arcs []network.Arc, flow []int64) (tied bool, err error) {
-	for i := range arcs {
-		flow[i] = arcs[i].Idle()
+	if clear(flow); b.forced {
+		for i := range arcs {
+			flow[i] = arcs[i].Idle()
+		}
 	}
 	r, details := network.Residual{Flow: flow}, b.details
 	for i := range b.branches {

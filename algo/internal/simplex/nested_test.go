@@ -34,7 +34,7 @@ func TestNestedAgainstStar(t *testing.T) {
 		}
 		_, _, want := oracle.Solve(t.Context(), arcs, supply)
 
-		s.loadBalance(arcs, supply)
+		s.loadBalance(arcs, supply, true)
 		penalty, _ := oracle.star.penalty(n)
 		if want != nil {
 			penalty = scale*int64(n) + 1

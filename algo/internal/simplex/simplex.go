@@ -70,12 +70,11 @@ type Solver struct {
 // and one where that is negative is at its upper bound. The results are valid
 // until the next call.
 func (s *Solver) Solve(ctx context.Context, arcs []network.Arc, supply []int64) (flow, potential []int64, err error) {
-	s.loadBalance(arcs, supply)
-	b, err := s.optimize(ctx, arcs, 1)
+	b, err := s.optimize(ctx, arcs, supply, 1)
 	if err != nil {
 		if errors.Is(err, errEndlessCycle) || errors.Is(err, errHugeFlow) {
 			// A cycle of endless gain is no use if there is no flow at all.
-			if _, err := s.optimize(ctx, arcs, 0); err != nil {
+			if _, err := s.optimize(ctx, arcs, supply, 0); err != nil {
 				return nil, nil, err
 			}
 		}
@@ -98,10 +97,13 @@ func (s *Solver) Solve(ctx context.Context, arcs []network.Arc, supply []int64) 
 // Tied reports whether the last flow may go round a cycle that costs nothing.
 func (s *Solver) Tied() bool { return s.tied }
 
-func (s *Solver) loadBalance(arcs []network.Arc, supply []int64) {
+func (s *Solver) loadBalance(arcs []network.Arc, supply []int64, forced bool) {
 	s.balance = flat.Resize(s.balance, len(supply))
 	for v, x := range supply {
 		s.balance[v] = network.SumOf(x)
+	}
+	if !forced {
+		return
 	}
 	for i := range arcs {
 		a := &arcs[i]
@@ -114,9 +116,10 @@ func (s *Solver) loadBalance(arcs []network.Arc, supply []int64) {
 
 // optimize returns an optimal basis, with every cost multiplied by weight, which
 // is 1, or 0 to ask only whether a flow exists.
-func (s *Solver) optimize(ctx context.Context, arcs []network.Arc, weight int64) (*basis, error) {
+func (s *Solver) optimize(ctx context.Context, arcs []network.Arc, supply []int64, weight int64) (*basis, error) {
 	star := &s.star
 	star.loadArcs(arcs, weight, len(arcs)/blockSize(len(arcs))+1)
+	s.loadBalance(arcs, supply, star.forced)
 	penalty, ok := star.penalty(len(s.balance))
 	if !ok {
 		return nil, ErrHugeCosts

@@ -89,8 +89,7 @@ func TestHugeCosts(t *testing.T) {
 func TestString(t *testing.T) {
 	var s Solver
 	arcs := []network.Arc{{Head: 1, Upper: 5, Cost: 2}}
-	s.loadBalance(arcs, []int64{3, -3})
-	b, err := s.optimize(t.Context(), arcs, 1)
+	b, err := s.optimize(t.Context(), arcs, []int64{3, -3}, 1)
 	require.NoError(t, err)
 	require.Equal(t, "0 at 0 -> 0 by artificial\n  1 at 2 <- 3 by arc 0\n", b.String())
 }
