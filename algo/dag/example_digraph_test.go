@@ -111,7 +111,7 @@ func ExampleSchedule_Next() {
 			fmt.Println("start", name)
 			go func() { results <- result{task, work(ctx, name)} }()
 		}
-		if schedule.Count(dag.Running) == 0 {
+		if schedule.NumTasks(dag.Running) == 0 {
 			break
 		}
 		r := <-results

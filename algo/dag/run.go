@@ -33,7 +33,7 @@ func (s *Schedule) Run(ctx context.Context, workers int, work func(ctx context.C
 	results := make(chan result)
 	var errs []error
 	for busy := 0; ; busy-- {
-		for ; busy < workers && s.Count(Ready) > 0 && ctx.Err() == nil; busy++ {
+		for ; busy < workers && s.NumTasks(Ready) > 0 && ctx.Err() == nil; busy++ {
 			task, _ := s.Next()
 			go func() {
 				r := result{task, errors.New("its goroutine exited")}
@@ -56,12 +56,12 @@ func (s *Schedule) Run(ctx context.Context, workers int, work func(ctx context.C
 
 // outcome returns the result of a Run that has met the given errors.
 func (s *Schedule) outcome(ctx context.Context, errs []error) error {
-	left := s.Base().Base().NumVertices() - s.Count(Done)
+	left := s.Base().Base().NumVertices() - s.NumTasks(Done)
 	switch {
 	case left > 0 && ctx.Err() != nil:
 		errs = append(errs, context.Cause(ctx))
 	case left > 0 && errs == nil:
-		return fmt.Errorf("dag: tasks are left: %d failed, %d running, %d waiting", s.Count(Failed), s.Count(Running), s.Count(Waiting))
+		return fmt.Errorf("dag: tasks are left: %d failed, %d running, %d waiting", s.NumTasks(Failed), s.NumTasks(Running), s.NumTasks(Waiting))
 	}
 	return errors.Join(errs...)
 }

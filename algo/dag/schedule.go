@@ -141,9 +141,9 @@ func (s *Schedule) Status(task graph.Vertex) Status {
 	return s.status[task.Index()]
 }
 
-// Count returns the number of tasks with a status, in O(1) time. Of the tasks that have left the graph
+// NumTasks returns the number of tasks with a status, in O(1) time. Of the tasks that have left the graph
 // it counts only the running ones, whose outcome is still to come.
-func (s *Schedule) Count(status Status) int {
+func (s *Schedule) NumTasks(status Status) int {
 	switch s.CurrentBase(); {
 	case status == Running:
 		return s.count[Running] + len(s.absent)

@@ -47,8 +47,8 @@ func (p progress) check(g *graph.Graph, s *dag.Schedule) error {
 				count++
 			}
 		}
-		if got := slices.Collect(s.Tasks(status)); !slices.Equal(got, want) || s.Count(status) != count {
-			return fmt.Errorf("%v: %d tasks %v, not %d tasks %v", status, s.Count(status), got, count, want)
+		if got := slices.Collect(s.Tasks(status)); !slices.Equal(got, want) || s.NumTasks(status) != count {
+			return fmt.Errorf("%v: %d tasks %v, not %d tasks %v", status, s.NumTasks(status), got, count, want)
 		}
 	}
 	return nil
@@ -165,7 +165,7 @@ func TestRun(t *testing.T) {
 	require.NoError(t, s.Reset(broken))
 	broken = graph.Vertex{}
 	require.NoError(t, s.Run(t.Context(), workers, work))
-	assert.Equal(t, len(v), s.Count(dag.Done))
+	assert.Equal(t, len(v), s.NumTasks(dag.Done))
 }
 
 func TestRunStops(t *testing.T) {

@@ -77,7 +77,7 @@ func TestCondense(t *testing.T) {
 	}
 }
 
-// network loads a public network under a tracker, an arc at a time.
+// network loads a public network under a tracker, an arc at a time. Repeated arcs become parallel edges.
 func network(t *testing.T, file string) (*graph.Digraph[string], *strong.Components) {
 	corpus.Dir(t)
 	l, names, err := corpus.Network(file)
@@ -85,7 +85,7 @@ func network(t *testing.T, file string) (*graph.Digraph[string], *strong.Compone
 	d := graph.NewDigraph[string]()
 	c := strong.Track(d.Orientation)
 	for _, a := range l.Edges {
-		if err := d.AddArc(names[a[0]], names[a[1]]); err != nil {
+		if _, err := d.Keys.AddEdge(names[a[0]], names[a[1]]); err != nil {
 			t.Fatal(err)
 		}
 	}

@@ -38,6 +38,7 @@ Levels, each to be installed after those before it: 3
 }
 
 func TestDebian(t *testing.T) {
+	corpus.Long(t)
 	out := output(t, filepath.Join(corpus.Dir(t), "networks", corpus.Debian), "libssl3")
 	for _, line := range []string{"58079 packages, 245257 dependencies", "as one: 54", "before it: 36", "What needs libssl3: 25373"} {
 		assert.True(t, strings.Contains(out, line+"\n"), line)
