@@ -135,3 +135,39 @@ func testGuard[G eco.Extension](t *testing.T, attach func(*graph.Graph) (G, erro
 	require.NoError(t, graphtest.TestExtender(attach, func(*graph.Graph, G) error { return nil },
 		&graphtest.Options[G]{Holds: func(g *graph.Graph) bool { return holds(newOracle(g)) }}))
 }
+
+// TestNoStructureAnswersFromOldState asks everything from a hook that is older than all of it.
+func TestNoStructureAnswersFromOldState(t *testing.T) {
+	g, v := gen.Path(3).Build()
+	w := &everything{g: g}
+	answered := 0
+	require.NoError(t, g.Attach(&listener{heard: func(graph.Edge) {
+		o := newOracle(g)
+		for _, check := range []func() error{
+			func() error { return w.checkComponents(o) }, func() error { return w.checkBlocks(o) },
+			func() error { return w.checkPlanarity(o) }, func() error { return w.checkEmbedding(o) },
+			func() error { return w.checkGroups(o) }, func() error { return w.checkRoutes(o) },
+			func() error { return w.checkBackbone(o) }, func() error { return w.checkLoads(o) },
+			func() error { return w.checkFlow(o) }, w.checkLiveFlow, w.checkOrder, w.checkFaces,
+		} {
+			func() {
+				defer func() {
+					if cause := recover(); cause != nil {
+						require.Contains(t, cause, "has not yet heard of the edit")
+					}
+				}()
+				if err := check(); !errors.Is(err, eco.ErrReentrant) {
+					require.NoError(t, err)
+					answered++
+				}
+			}()
+		}
+	}}))
+	w.equip()
+	require.NoError(t, g.Batch(func() error { // so that classes are not asked
+		e, err := g.AddEdge(v[2], v[0])
+		return errors.Join(err, g.RemoveEdge(g.EdgeAt(0)), g.HideEdge(e))
+	}))
+	require.Positive(t, answered)
+	require.NoError(t, w.check())
+}

@@ -98,7 +98,7 @@ func TestRecipesNameExamplesThatExist(t *testing.T) {
 	require.NotEmpty(t, named)
 	for _, match := range named {
 		dir := cmp.Or(map[string]string{"eco": ".", "graph": "graph"}[match[1]], "*/"+match[1])
-		files, err := filepath.Glob(dir + "/*example*_test.go")
+		files, err := filepath.Glob(dir + "/*_test.go")
 		require.NoError(t, err)
 		require.True(t, slices.ContainsFunc(files, func(file string) bool {
 			source, _ := os.ReadFile(file)

@@ -417,3 +417,16 @@ func TestAttachmentsThroughGraphtest(t *testing.T) {
 		},
 	}))
 }
+
+func TestSimpleGuardOfAFailedInnerBatchSparesTheOuter(t *testing.T) {
+	g, v, e := build(1, "00")
+	require.NoError(t, g.Batch(func() error {
+		undone(t, g, func() {
+			require.NoError(t, g.RemoveEdge(e[0]))
+			_, err := graph.RequireSimple(g)
+			require.NoError(t, err)
+		})
+		_, err := g.AddEdge(v[0], v[0])
+		return err
+	}))
+}
