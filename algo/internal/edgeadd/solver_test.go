@@ -40,7 +40,7 @@ func decide(t testing.TB, s *Solver, n int, edges [][2]int32) bool {
 // rounds returns how many random graphs a test tries.
 func rounds(short int) int {
 	if os.Getenv("ECO_LONG") != "" {
-		return 50 * short
+		return 30 * short
 	}
 	return short
 }

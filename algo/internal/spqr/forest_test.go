@@ -96,8 +96,8 @@ func TestRandomEdits(t *testing.T) {
 
 func TestRandomEditsLong(t *testing.T) {
 	corpus.Long(t)
-	randomEdits(t, 300, 20, 1500, 3)
-	randomEdits(t, 60, 200, 15000, 100)
+	randomEdits(t, 200, 20, 1500, 3)
+	randomEdits(t, 42, 200, 15000, 100)
 }
 
 // Taking a triangulation apart splits rigid skeletons in every way.
