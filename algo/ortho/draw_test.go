@@ -236,3 +236,23 @@ func TestDrawIsNeat(t *testing.T) {
 	ladder := drawList(t, gen.Grid(2, 30).Shuffled(gen.Rand(1)))
 	assert.Zero(t, ladder.NumBends(), "a ladder is not twisted")
 }
+
+// With many spokes on adjacent sides of the hub, the area would be quadratic.
+func TestHubsTakeLinearArea(t *testing.T) {
+	for _, n := range []int32{100, 301, 600} {
+		wheel, fan, windmill := gen.Cycle(int(n)), gen.Path(int(n)), gen.List{N: int(n)}
+		for v := int32(1); v < n; v += 2 {
+			windmill.Edges = append(windmill.Edges, [2]int32{v - 1, v})
+		}
+		for name, l := range map[string]gen.List{"wheel": wheel, "fan": fan, "windmill": windmill} {
+			l.N++
+			for v := range n {
+				l.Edges = append(l.Edges, [2]int32{n, v})
+			}
+			g, _ := l.Shuffled(gen.Rand(uint64(n))).Build()
+			d, err := ortho.Draw(t.Context(), g, nil)
+			require.NoError(t, err)
+			assert.LessOrEqual(t, d.Area(), 80*int64(n), "%s of %d spokes", name, n)
+		}
+	}
+}

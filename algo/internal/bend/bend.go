@@ -24,6 +24,11 @@ import (
 // MaxPointDegree is the highest degree of a vertex that needs no box.
 const MaxPointDegree = 4
 
+// maxRoundDegree is the highest degree of a box whose corners may fall anywhere. A box with many edges on
+// adjacent sides has an area quadratic in its degree. So two corners of a larger one, a hub, are drawn to
+// each of two opposite places of its ring, its poles, which leaves its edges on opposite sides.
+const maxRoundDegree = 16
+
 // A Shape gives the angles and bends of a map, by dart.
 type Shape struct {
 	Angle []int8  // the corner, in right angles
@@ -43,7 +48,7 @@ type Minimizer struct {
 // an edge. Box tells which nodes are boxes, as all of degree above MaxPointDegree must be.
 //
 // Among such shapes it picks one with the fewest wide angles, so that paths run straight and boxes use
-// all their sides.
+// all their sides, and with long, thin hubs.
 func (z *Minimizer) Minimize(ctx context.Context, m *planemap.Map, faces planemap.Faces, outer []planemap.Face, box []bool) (*Shape, error) {
 	s := &Shape{Angle: make([]int8, m.NumDarts()), Turns: make([]int32, m.NumDarts())}
 	z.supply, z.arcs, z.darts = z.supply[:0], slices.Grow(z.arcs[:0], 2*m.NumDarts()), slices.Grow(z.darts[:0], 2*m.NumDarts())
@@ -53,9 +58,9 @@ func (z *Minimizer) Minimize(ctx context.Context, m *planemap.Map, faces planema
 	for _, f := range outer {
 		z.supply[f] -= 8
 	}
-	wideAngles := z.addCorners(m, faces, box, s)
+	ties := z.addCorners(m, faces, box, s)
 	corners := len(z.arcs)
-	z.addBends(faces, wideAngles+1)
+	z.addBends(faces, ties+1)
 
 	flow, _, err := z.solver.Solve(ctx, z.arcs, z.supply)
 	if err != nil {
@@ -88,17 +93,42 @@ func (z *Minimizer) addCorners(m *planemap.Map, faces planemap.Faces, box []bool
 		if spare == 0 || m.First(v) == flat.None {
 			continue
 		}
-		source := network.Node(len(z.supply))
-		z.supply = append(z.supply, spare)
-		cost += spare - 1
+		degree, widest := 0, m.First(v)
 		for d := range m.Ring(v) {
-			z.add(d, network.Arc{Tail: source, Head: network.Node(faces.Left[d]), Upper: 1})
-			if spare > 1 {
-				z.add(d, network.Arc{Tail: source, Head: network.Node(faces.Left[d]), Upper: spare - 1, Cost: 1})
+			if degree++; faces.Size[faces.Left[d]] > faces.Size[faces.Left[widest]] {
+				widest = d
 			}
+		}
+		if degree <= maxRoundDegree {
+			cost += z.addSource(m, faces, m.First(v), spare, func(int) int { return 0 })
+			continue
+		}
+		// The largest face is the likeliest to need a corner, so one pole is there.
+		for _, pole := range [...]int{0, degree / 2} {
+			cost += z.addSource(m, faces, widest, spare/2, func(i int) int {
+				apart := max(i-pole, pole-i)
+				return min(apart, degree-apart)
+			})
 		}
 	}
 	return cost
+}
+
+// addSource adds a supply of right angles for the corners of a ring. One in the i-th corner from start costs
+// price(i), and 1 more if it makes a wide angle. It returns the most that they can cost together.
+func (z *Minimizer) addSource(m *planemap.Map, faces planemap.Faces, start flat.Dart, supply int64, price func(i int) int) int64 {
+	source := network.Node(len(z.supply))
+	z.supply = append(z.supply, supply)
+	i, dearest := 0, int64(0)
+	for d := range m.RingFrom(start) {
+		face, cost := network.Node(faces.Left[d]), int64(price(i))
+		i, dearest = i+1, max(dearest, cost)
+		z.add(d, network.Arc{Tail: source, Head: face, Upper: 1, Cost: cost})
+		if supply > 1 {
+			z.add(d, network.Arc{Tail: source, Head: face, Upper: supply - 1, Cost: cost + 1})
+		}
+	}
+	return supply - 1 + supply*dearest
 }
 
 // addBends adds an arc across each dart that separates two faces.

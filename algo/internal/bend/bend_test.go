@@ -41,3 +41,22 @@ func TestTies(t *testing.T) {
 		assert.Equal(t, c.angles, count, name)
 	}
 }
+
+func TestHubHasItsEdgesOnOppositeSides(t *testing.T) {
+	const spokes = 40
+	l := gen.List{N: spokes + 1}
+	for v := range int32(spokes) {
+		l.Edges = append(l.Edges, [2]int32{0, v + 1})
+	}
+	m, err := subgraph.Embed(t.Context(), l.N, gen.Ends[flat.Ends](l))
+	require.NoError(t, err)
+	s, err := new(Minimizer).Minimize(t.Context(), m, m.Faces(), []planemap.Face{0}, append([]bool{true}, make([]bool, spokes)...))
+	require.NoError(t, err)
+	var byAxis [2]int
+	side := int8(0)
+	for d := range m.Ring(0) {
+		byAxis[side%2]++
+		side += s.Angle[d]
+	}
+	assert.LessOrEqual(t, min(byAxis[0], byAxis[1]), 2)
+}
