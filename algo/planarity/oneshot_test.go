@@ -156,6 +156,7 @@ func TestOneShotAfterRemovals(t *testing.T) {
 }
 
 func TestOneShotPublicGraphs(t *testing.T) {
+	corpus.Long(t)
 	for _, set := range corpus.Sets {
 		t.Run(set, func(t *testing.T) {
 			graphs := corpus.Graphs(t, set)

@@ -318,6 +318,7 @@ func TestCanAddEdgeOnAllSmallGraphs(t *testing.T) {
 }
 
 func TestTrackerOnPublicGraphs(t *testing.T) {
+	corpus.Long(t)
 	for _, set := range corpus.Sets {
 		for _, l := range corpus.Graphs(t, set) {
 			g, vs := gen.List{N: l.N}.Build()
