@@ -17,8 +17,8 @@ import (
 // for the highest digit in which its key differs from base, and for its value of
 // that digit. No key is less than base, so lower buckets hold lesser keys.
 //
-// It stands in for flat.Heap because it tells which vertices come next. Their
-// arcs can then be fetched together, which halves the time on large graphs.
+// It stands in for flat.Heap because it tells which vertices come next. Their arcs can
+// then be fetched together, which saves about a quarter of the time on a road network.
 type queue struct {
 	near              []entry // by falling key
 	last, bound, base uint64  // last is the key popped last

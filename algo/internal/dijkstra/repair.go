@@ -145,6 +145,9 @@ func (t *Tree[W]) propagate() {
 			if !q.refill() {
 				return
 			}
+			if t.sweep() {
+				continue
+			}
 			t.prefetch()
 		}
 		x := q.pop()
@@ -189,13 +192,8 @@ func (t *Tree[W]) scan(v flat.Vertex) {
 	labels, weights, limit := t.labels, t.weights, t.limit
 	from := labels[v]
 	for _, a := range t.out.of(v) {
-		to, e := &labels[a.Head], a.Dart.Edge()
-		switch sum := from.Distance + weights[e]; {
-		case sum > to.Distance && to.Distance < limit:
-		case sum < to.Distance && sum > from.Distance && t.changing == nil: // the usual offer, in line
-			*to = Label[W]{sum, 0, e}
-			t.queue.push(entry{flat.OrderKey(sum), a.Head})
-		default:
+		e := a.Dart.Edge()
+		if known := labels[a.Head].Distance; from.Distance+weights[e] <= known || known == limit {
 			t.offer(a.Head, from.extend(e, weights[e], limit))
 		}
 	}

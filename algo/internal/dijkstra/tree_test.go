@@ -95,6 +95,32 @@ func TestRandomEdits(t *testing.T) {
 	checkRandomEdits(t, oneOf(0, 0.1, 0.2, 0.3, 1, 1e16, 1e16, math.MaxFloat64, math.Inf(1)))
 }
 
+// Only a wide frontier is swept. Light edges among heavy ones make a sweep improve its own vertices.
+func checkWideFrontier[W exact.Number](t *testing.T, weight func(*rand.Rand) W) {
+	const n = 3000
+	rng := rand.New(rand.NewPCG(3, 1))
+	for _, directed := range []bool{false, true} {
+		ends, weights := make([]flat.Ends, 3*n), make([]W, 3*n)
+		for e := range ends {
+			ends[e], weights[e] = flat.Ends{flat.Vertex(rng.IntN(n)), flat.Vertex(rng.IntN(n))}, weight(rng)
+		}
+		for e := range 20 {
+			ends[e][0] = 0
+		}
+		tree := NewTree(n, ends, weights, directed, 0)
+		tree.Repair(nil)
+		require.NotEmpty(t, tree.candidates)
+		require.True(t, slices.Equal(fixedPoint(n, ends, weights, directed, 0), tree.labels))
+	}
+}
+
+func TestWideFrontier(t *testing.T) {
+	checkWideFrontier(t, func(rng *rand.Rand) int { return rng.IntN(300) >> rng.IntN(4) })
+	checkWideFrontier(t, func(rng *rand.Rand) int16 { return int16(rng.IntN(math.MaxInt16)) >> rng.IntN(3) })
+	checkWideFrontier(t, func(rng *rand.Rand) float32 { return float32(math.Pow(rng.Float64(), 3)) })
+	checkWideFrontier(t, func(rng *rand.Rand) float64 { return []float64{rng.Float64(), 1, 0.1, math.Inf(1)}[rng.IntN(4)] })
+}
+
 func TestQueue(t *testing.T) {
 	var q queue
 	for seed := range 24 {
