@@ -49,7 +49,7 @@ func checkPath[W graph.Number](s *subject[W], to graph.Vertex, p paths.Path[W], 
 	case !s.reached[to] && errors.Is(err, paths.ErrNoPath), s.reached[to] && !fits && errors.Is(err, paths.ErrOverflow):
 		return nil
 	case err != nil || !fits || p.Length != want:
-		return fmt.Errorf("to %v: got %v, %v; want %v, %v", to, p, err, want, fits)
+		return fmt.Errorf("to %v: got %v, %w; want %v, %v", to, p, err, want, fits)
 	}
 	var sum W
 	for i, e := range p.Edges {
