@@ -29,7 +29,7 @@ func (a *absentees) clone() absentees {
 	return absentees{a.count, slices.Clone(a.recent), a.filed.clone()}
 }
 
-func (s *store) full() bool { return s.numEdges+s.absentees.count == maxEdges }
+func (s *store) full() bool { return s.vacantEdge == none && len(s.edges) == maxEdges }
 
 func (s *store) edgeIsAbsent(e Edge) bool {
 	return uint(e.index) < uint(len(s.edges)) && s.edges[e.index].stamp == e.stamp|absent

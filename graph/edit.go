@@ -66,20 +66,36 @@ func (g *Graph) checkAddEdge(u, v Vertex) error {
 
 // addEdge calls prepare, if there is one, before any extender hears of the edge.
 func (g *Graph) addEdge(u, v Vertex, prepare func(Edge)) Edge {
-	logging := g.logging() && g.beginChange()
+	logging := g.logging()
+	if logging {
+		g.beginAdding(vertexIndex(u.index), vertexIndex(v.index))
+	}
 	g.on.preAddEdge.Pre(func(h PreAddEdgeHook) { h.PreAddEdge(u, v) })
-	st, i := g.s.stamps.next(), g.s.nextEdge()
-	g.s.placeEdge(i, st, vertexIndex(u.index), vertexIndex(v.index), !logging)
-	e := Edge{st, int(i)}
+	st := g.s.stamps.next()
+	e := Edge{st, int(g.s.placeEdge(none, st, vertexIndex(u.index), vertexIndex(v.index), !logging))}
+	if logging || prepare != nil || len(g.residents.followers) > 0 {
+		g.finishAdding(e, prepare, logging)
+	} else {
+		g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
+	}
+	return e
+}
+
+func (g *Graph) beginAdding(u, v vertexIndex) {
+	if g.beginChange(); g.log.history != nil {
+		g.squeezeFull(u, v)
+	}
+}
+
+func (g *Graph) finishAdding(e Edge, prepare func(Edge), logging bool) {
 	if prepare != nil {
 		prepare(e)
 	}
-	g.residents.edgeCame(i)
+	g.residents.edgeCame(edgeIndex(e.index))
 	if logging && g.log.changed() {
-		defer g.note(takeEdge, newest, int32(i), 0, nil)
+		defer g.note(takeEdge, newest, int32(e.index), 0, nil)
 	}
 	g.on.postAddEdge.Post(func(h PostAddEdgeHook) { h.PostAddEdge(e) })
-	return e
 }
 
 // RemoveEdge removes e for good, also if it is hidden, in O(1) amortised time. It fails with
@@ -112,8 +128,9 @@ func (g *Graph) removeEdge(e Edge, how flags) {
 	u, v := g.s.liftEdge(i)
 	g.s.vacateEdge(i)
 	g.tidy(u, v)
-	g.residents.edgeLeft(i, [2]vertexIndex{u, v}, false)
-	g.residents.edgeData.forget(e.index)
+	if r := &g.residents; len(r.followers)|len(r.edgeData.roster) != 0 {
+		r.edgeGone(i, u, v)
+	}
 	g.on.postRemoveEdge.Post(func(h PostRemoveEdgeHook) { h.PostRemoveEdge(e, g.s.vertex(u), g.s.vertex(v)) })
 }
 

@@ -66,7 +66,7 @@ func (h *History) SetLimit(steps int) {
 		panic(fmt.Sprintf("graph: a limit of %d steps", steps))
 	}
 	h.limit = steps
-	h.whenIdle(func(l *undoLog) { l.done.keepNewest(h.limit) })
+	h.whenIdle((*undoLog).trim)
 }
 
 // Clear forgets every step, done or undone. Inside a batch it does so when the batch ends.
@@ -102,11 +102,14 @@ func (h *History) travel(forward bool) error {
 	}
 	return g.Batch(func() error {
 		// Watch callbacks may have run by now.
+		if l.history == h {
+			l.trim()
+		}
 		if from.keepOldest(from.liveSteps()); from.marks == 0 {
 			return ErrNoStep
 		}
 		g.watchBatch()
-		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, from.serials.top().serial, 0
+		l.batch.from, l.batch.to, l.batch.travelSerial, l.openSerial = from, to, from.serial, 0
 		to.pushMark(l.batch.travelSerial)
 		for from.inStep() {
 			if err := g.moveTop(); err != nil {

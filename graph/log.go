@@ -15,6 +15,7 @@ type undoLog struct {
 	out          *tape // takes the inverse of the change in hand, if any does
 	history      *History
 	openSerial   uint64 // of the edit or batch whose step is at the top of done, while it may grow
+	trimAt       int    // the length of done at which to trim it
 	echoing      bool   // Post hooks are hearing a change that is being logged
 	cleared      bool   // one of them has cleared the tapes
 
@@ -129,9 +130,15 @@ func (l *undoLog) commitStep() {
 	if l.undone.marks > 0 {
 		l.undone.reset()
 	}
-	if limit := l.history.limit; limit > 0 && l.done.marks > limit {
-		l.done.keepNewest(limit)
+	if l.history.limit > 0 && l.done.steps.len() >= l.trimAt {
+		l.trim()
 	}
+}
+
+// trim applies the history's limit. It is cheaper in bulk, so a page of entries may pile up meanwhile.
+func (l *undoLog) trim() {
+	l.done.keepNewest(l.history.limit)
+	l.trimAt = l.done.steps.len() + stackPage
 }
 
 func (g *Graph) watchBatch() {
@@ -174,7 +181,7 @@ func (g *Graph) releaseBatch() {
 func (l *undoLog) clear() {
 	l.done.reset()
 	l.undone.reset()
-	l.out, l.openSerial, l.cleared = nil, 0, l.echoing
+	l.out, l.openSerial, l.trimAt, l.cleared = nil, 0, 0, l.echoing
 }
 
 // keepRecord puts a part of the inverse on its tape ahead of the rest, which is safe as echoes have no records.

@@ -65,6 +65,14 @@ func (r *residents) edgeLeft(e edgeIndex, end [2]vertexIndex, setAside bool) {
 	}
 }
 
+// edgeGone tells of an edge whose index has been freed.
+//
+//go:noinline
+func (r *residents) edgeGone(e edgeIndex, u, v vertexIndex) {
+	r.edgeLeft(e, [2]vertexIndex{u, v}, false)
+	r.edgeData.forget(int(e))
+}
+
 func (r *residents) vertexCame() {
 	for _, m := range r.embeddings {
 		m.resident.vertexCame()

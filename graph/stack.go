@@ -37,12 +37,14 @@ func (s *stack[T]) pop() (x T) {
 	return x
 }
 
-// shift drops the bottom element.
-func (s *stack[T]) shift() {
-	var zero T
-	s.pages[0][s.bottom] = zero
-	if s.bottom++; s.bottom == stackPage {
-		s.pages, s.bottom, s.end = append(s.pages[1:], s.pages[0]), 0, s.end-stackPage
+// shift drops n elements from the bottom.
+func (s *stack[T]) shift(n int) {
+	for n > 0 {
+		some := min(uint(n), stackPage-s.bottom)
+		clear(s.pages[0][s.bottom:][:some])
+		if n, s.bottom = n-int(some), s.bottom+some; s.bottom == stackPage {
+			s.pages, s.bottom, s.end = append(s.pages[1:], s.pages[0]), 0, s.end-stackPage
+		}
 	}
 }
 

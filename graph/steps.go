@@ -45,7 +45,7 @@ func (g *Graph) perform(en *entry) error {
 		g.beginChange()
 		g.squeezeBlock(v)
 	case spreadBlock:
-		return en.action.perform(g, en.step, 0)
+		return g.spreadBlock(en)
 	case toggleHidden:
 		g.toggleHidden(e)
 	case redirectDart:
@@ -174,11 +174,13 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 	s, e := &g.s, g.s.edge(i)
 	logging := g.beginChange()
 	if logging && !g.log.replay.active {
-		holes := int32(1)
-		if g.editor.InBatch() {
+		holes, end := int32(1), &s.edges[i].end
+		if g.log.batch.logged {
 			holes = batchHoles
 		}
-		g.squeezeSparse(s.edges[i].end, holes)
+		if s.blocks[end[0]].sparse(holes) || s.blocks[end[1]].sparse(holes) {
+			g.squeezeSparse(*end, holes)
+		}
 	}
 	g.on.preRemoveEdge.Pre(func(h PreRemoveEdgeHook) { h.PreRemoveEdge(e) })
 	g.beginLeaving(e.stamp, how)
@@ -195,8 +197,10 @@ func (g *Graph) takeEdge(i edgeIndex, how flags, arrival stamp) {
 		s.blocks[v].length--
 		arrival = s.swapArrival(i, how, arrival)
 	}
-	if g.residents.edgeLeft(i, [2]vertexIndex{u, v}, how&aside != 0); how&aside == 0 {
-		g.residents.edgeData.forget(e.index)
+	if r := &g.residents; how&aside != 0 {
+		r.edgeLeft(i, [2]vertexIndex{u, v}, true)
+	} else if len(r.followers)|len(r.edgeData.roster) != 0 {
+		r.edgeGone(i, u, v)
 	}
 	if g.log.changed() {
 		defer g.note(putEdge, how|hasRecord, int32(i), uint64(arrival), nil)
@@ -222,6 +226,9 @@ func (s *store) swapArrival(e edgeIndex, how flags, arrival stamp) stamp {
 func (g *Graph) putEdge(en *entry) {
 	s, i, r := &g.s, edgeIndex(en.index), &en.record
 	logging := g.beginChange()
+	if logging && !g.log.replay.active {
+		g.squeezeFull(r.end[0], r.end[1])
+	}
 	g.on.preAddEdge.Pre(func(h PreAddEdgeHook) { h.PreAddEdge(s.vertex(r.end[0]), s.vertex(r.end[1])) })
 	luggage, arrival := en.luggage, stamp(en.word)
 	if en.flags&aside != 0 {
@@ -345,32 +352,4 @@ func (g *Graph) redirect(d dartIndex, to vertexIndex, luggage []parcel) {
 	s.setAside(e, isHidden)
 	g.unpack(luggage)
 	g.note(redirectDart, 0, int32(d), uint64(from), nil)
-}
-
-func (g *Graph) squeezeSparse(ends [2]vertexIndex, holesPerDart int32) {
-	for _, v := range ends {
-		if g.s.blocks[v].sparse(holesPerDart) {
-			g.squeezeBlock(v)
-		}
-	}
-}
-
-// squeezeBlock is part of a change that is logged.
-func (g *Graph) squeezeBlock(v vertexIndex) {
-	s, b := &g.s, &g.s.blocks[v]
-	s.punch()
-	g.note(spreadBlock, 0, int32(v), 0, layout(slices.Clone(s.slots(b))))
-	s.squeeze(b)
-}
-
-// A layout is the darts and holes of a block before it was squeezed.
-type layout []dartIndex
-
-func (layout) alive() bool { return true }
-
-func (l layout) perform(g *Graph, s step, _ uint64) error {
-	g.s.punch()
-	g.s.fill(&g.s.blocks[s.index], l, true)
-	g.noteChange(squeezeBlock, 0, s.index)
-	return nil
 }

@@ -130,12 +130,14 @@ func (s *store) nextEdge() edgeIndex {
 	return edgeIndex(len(s.edges) - 1)
 }
 
-// placeEdge adds an edge at the end of the blocks of u and v.
+// placeEdge adds e at the end of the blocks of u and v. If e is none, it takes the next index.
 //
 // It handles the two ends field by field, and writes to the arena last. Those writes miss the
 // cache, and reading a pair that was just written in halves would wait for them.
-func (s *store) placeEdge(e edgeIndex, st stamp, u, v vertexIndex, maySqueeze bool) {
-	s.numEdges++
+func (s *store) placeEdge(e edgeIndex, st stamp, u, v vertexIndex, maySqueeze bool) edgeIndex {
+	if s.numEdges++; e == none {
+		e = s.nextEdge()
+	}
 	r := &s.edges[e]
 	r.stamp, r.end[0], r.end[1] = st, u, v
 	bu, bv := &s.blocks[u], &s.blocks[v]
@@ -150,6 +152,7 @@ func (s *store) placeEdge(e edgeIndex, st stamp, u, v vertexIndex, maySqueeze bo
 	r.slot[1] = bv.claim()
 	arena, atU, atV := s.arena, bu.start()+int(r.slot[0]), bv.start()+int(r.slot[1])
 	arena[atU], arena[atV] = dartIndex(2*e), dartIndex(2*e+1)
+	return e
 }
 
 // claim adds a slot for a dart.
@@ -161,12 +164,14 @@ func (b *block) claim() (slot int32) {
 
 // makeRoom moves a full block, or squeezes it if that is allowed and worth while.
 func (s *store) makeRoom(b *block, maySqueeze bool) {
-	if holes := b.length - b.degree; maySqueeze && holes > b.length/4 {
+	if maySqueeze && b.worthSqueezing() {
 		s.squeeze(b)
 	} else {
 		s.move(b, b.length+1)
 	}
 }
+
+func (b *block) worthSqueezing() bool { return b.length-b.degree > b.length/4 }
 
 // liftEdge takes e out of its blocks, leaves two holes, and returns the ends. The caller
 // then vacates e or sets it aside.

@@ -32,7 +32,7 @@ const (
 	dropEdge                      // free the index of an absent edge
 	reserveEdge                   // record is as it was
 	squeezeBlock                  // close its holes
-	spreadBlock                   // action lays its darts out as they were
+	spreadBlock                   // word or action says where its holes were
 	toggleHidden                  // of an absent edge
 	redirectDart                  // of an absent edge; word is its other tail
 	askVertex                     // when redoing, ask the guards about its removal
@@ -78,15 +78,17 @@ type tape struct {
 	actions stack[action]
 	parcels stack[parcel] // their number is a word, above the entry's own
 
-	marks   int        // the number of steps
-	empty   bool       // the top step has no entry
-	serials stack[run] // of the steps
+	marks     int  // the number of steps
+	empty     bool // the top step has no entry
+	runs      stack[run]
+	serial    uint64 // of the top run, or 0
+	forgotten int64  // steps dropped from the bottom
 }
 
-// A run is a number of steps that count as made by one edit or batch; see undoLog.lastBirth.
+// A run is steps that count as made by one edit or batch; see undoLog.lastBirth.
 type run struct {
 	serial uint64
-	steps  int
+	first  int64 // the number of steps before it, forgotten ones included
 }
 
 // push completes an entry whose other parts are on the tape.
@@ -146,22 +148,31 @@ func (t *tape) pop() {
 
 // pushMark begins a step.
 func (t *tape) pushMark(serial uint64) {
+	if t.empty || serial != t.serial {
+		t.beginRun(serial)
+	}
+	t.marks++
+	t.empty = true
+}
+
+func (t *tape) beginRun(serial uint64) {
 	if t.empty {
 		t.popMark() // its edit was given up after the Pre hooks
 	}
-	if t.marks++; t.marks > 1 && t.serials.top().serial == serial {
-		t.serials.top().steps++
-	} else {
-		*t.serials.grow() = run{serial, 1}
-	}
-	t.empty = true
+	*t.runs.grow() = run{serial, t.forgotten + int64(t.marks)}
+	t.serial = serial
 }
 
 // popMark drops the top step, which is empty.
 func (t *tape) popMark() {
 	t.marks, t.empty = t.marks-1, false
-	if t.serials.top().steps--; t.serials.top().steps == 0 {
-		t.serials.pop()
+	if t.runs.top().first < t.forgotten+int64(t.marks) && t.marks > 0 {
+		return
+	}
+	if t.runs.pop(); t.runs.len() > 0 {
+		t.serial = t.runs.top().serial
+	} else {
+		t.serial = 0
 	}
 }
 
@@ -170,37 +181,39 @@ func (t *tape) inStep() bool { return t.marks > 0 && !t.empty }
 
 // keepNewest drops steps from the bottom until at most n are left, unless n is 0.
 func (t *tape) keepNewest(n int) {
-	for ; n > 0 && t.marks > n; t.marks-- {
-		oldest := t.serials.at(0)
-		if oldest.steps--; oldest.steps == 0 {
-			t.serials.shift()
-		}
-		for has := t.steps.at(0).flags &^ opens; has&opens == 0; has = t.steps.at(0).flags {
-			if t.steps.shift(); has&hasParts != 0 {
-				t.shiftParts(has)
-			}
-			if t.steps.len() == 0 {
+	if n == 0 || t.marks <= n {
+		return
+	}
+	var steps, records, words, actions, parcels int
+	for doomed, length := t.marks-n, t.steps.len(); steps < length; steps++ {
+		has := t.steps.at(steps).flags
+		if has&opens != 0 {
+			if doomed--; doomed < 0 {
 				break
 			}
 		}
-	}
-}
-
-func (t *tape) shiftParts(has flags) {
-	if has&hasRecord != 0 {
-		t.records.shift()
-	}
-	if has&hasWord != 0 {
-		t.words.shift()
-	}
-	if has&hasAction != 0 {
-		t.actions.shift()
-	}
-	if has&hasLuggage != 0 {
-		for range *t.words.at(0) {
-			t.parcels.shift()
+		if has&hasRecord != 0 {
+			records++
 		}
-		t.words.shift()
+		if has&hasWord != 0 {
+			words++
+		}
+		if has&hasAction != 0 {
+			actions++
+		}
+		if has&hasLuggage != 0 {
+			parcels += int(*t.words.at(words))
+			words++
+		}
+	}
+	t.steps.shift(steps)
+	t.records.shift(records)
+	t.words.shift(words)
+	t.actions.shift(actions)
+	t.parcels.shift(parcels)
+	t.forgotten, t.marks = t.forgotten+int64(t.marks-n), n
+	for t.runs.len() > 1 && t.runs.at(1).first <= t.forgotten {
+		t.runs.shift(1)
 	}
 }
 
@@ -241,6 +254,6 @@ func (t *tape) reset() {
 	t.words.reset()
 	t.actions.reset()
 	t.parcels.reset()
-	t.serials.reset()
-	t.marks, t.empty = 0, false
+	t.runs.reset()
+	t.marks, t.empty, t.serial = 0, false, 0
 }
