@@ -62,6 +62,15 @@ func (c *Components) Arcs() []graph.Edge { return arcsBetween(c.graph(), c.curre
 // acyclic, so all of package dag applies to it. Each vertex stands for a component and has the name
 // of its member of lowest index, and members gives the names of all. An arc is there once.
 //
+// The names of the other members are not in the new graph. To get from any name to its group, make a map:
+//
+//	groupOf := map[string]graph.Vertex{}
+//	for group := range condensed.Graph.Vertices() {
+//		for _, name := range members.Get(group) {
+//			groupOf[name] = group
+//		}
+//	}
+//
 // It takes O(n + m) time and only reads d. It panics if the orientation or keys of d are detached.
 func Condense[K comparable](d *graph.Digraph[K]) (condensed *graph.Digraph[K], members *graph.VertexMap[[]K]) {
 	var engine *scc.Graph

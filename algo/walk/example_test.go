@@ -2,8 +2,10 @@ package walk_test
 
 import (
 	"fmt"
+	"log"
 	"strings"
 
+	"github.com/eco/eco/algo/dag"
 	"github.com/eco/eco/algo/walk"
 	"github.com/eco/eco/graph"
 )
@@ -24,6 +26,22 @@ func ExampleReachable() {
 	// Output:
 	// curl needs [ssl libc]
 	// without ssl we lose [curl git]
+}
+
+// To install one package, copy it with all that it needs, and order the copy.
+func ExampleClosure() {
+	needs := packages()
+	copied, err := graph.Copy(nil, needs.Graph, walk.Closure(needs.Out, needs.Vertex("curl")), needs)
+	if err != nil {
+		log.Fatal(err)
+	}
+	wanted := graph.CopyOf(copied, needs)
+	guard, err := dag.Require(wanted.Orientation) // if there may be cycles, see strong.Condense
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("install", wanted.Names(guard.Acyclic().OrderFunc(graph.HeadsFirst, nil)))
+	// Output: install [libc ssl curl]
 }
 
 // Why does git need ssl?

@@ -6,6 +6,7 @@
 //	walk.Reachable(g.Incident, v) // the rest of the component of v
 //	walk.Reachable(o.Out, v)      // its descendants
 //	walk.Reachable(o.In, v)       // its ancestors
+//	walk.Closure(o.Out, v)        // v and its descendants
 //
 // A walk attaches nothing and only reads, so many may run at once. It takes time in
 // proportion to the vertices that it reaches and their edges, whatever the size of the
@@ -108,11 +109,23 @@ func DepthFirst(edges Edges, starts ...graph.Vertex) iter.Seq[Step] {
 }
 
 // Reachable yields the vertices that can be reached from the starts, nearest first. It
-// leaves the starts out, even those on a cycle.
+// leaves the starts out, even those on a cycle; [Closure] includes them.
 func Reachable(edges Edges, starts ...graph.Vertex) iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) {
 		for s := range BreadthFirst(edges, starts...) {
 			if s.Depth > 0 && !yield(s.Vertex) {
+				return
+			}
+		}
+	}
+}
+
+// Closure yields the starts, once each, and then what [Reachable] yields. No edge leads out of
+// these vertices, so they are the ones to give [graph.Copy] for a package with all that it needs.
+func Closure(edges Edges, starts ...graph.Vertex) iter.Seq[graph.Vertex] {
+	return func(yield func(graph.Vertex) bool) {
+		for s := range BreadthFirst(edges, starts...) {
+			if !yield(s.Vertex) {
 				return
 			}
 		}

@@ -69,6 +69,12 @@ func TestAgainstTheTextbook(t *testing.T) {
 			require.Equal(t, plain(edges, starts, skip, false), visits(walk.BreadthFirst(edges, starts...), skip))
 			require.Equal(t, plain(edges, starts, skip, true), visits(walk.DepthFirst(edges, starts...), skip))
 
+			var closure []graph.Vertex
+			for _, s := range plain(edges, starts, graph.Vertex{}, false) {
+				closure = append(closure, s.vertex)
+			}
+			require.Equal(t, closure, slices.Collect(walk.Closure(edges, starts...)))
+
 			from, to := pick(), pick()
 			var beyond []graph.Vertex
 			distance := -1
@@ -115,6 +121,10 @@ func TestStopsEarlyAndGoesDeep(t *testing.T) {
 	}
 	for v := range walk.Reachable(g.Incident, vertices[0]) {
 		assert.Equal(t, vertices[1], v)
+		break
+	}
+	for v := range walk.Closure(g.Incident, vertices[0]) {
+		assert.Equal(t, vertices[0], v)
 		break
 	}
 }
