@@ -17,34 +17,40 @@ import (
 // A view gives the values of one attribute for vertices or for edges.
 type view[E any] struct {
 	owner  attachment
-	nested bool // the values are the text of JSON
+	source attachment // the owner, unless there are only copies; see binding
+	nested bool       // the values are the text of JSON
 	get    func(E) (Value, error)
 }
 
 func viewOf[E, T any](owner attachment, get func(E) T) view[E] {
-	return view[E]{owner, isNested[T](), func(element E) (Value, error) { return encodeValue(get(element)) }}
+	return view[E]{owner, owner, isNested[T](), func(element E) (Value, error) { return encodeValue(get(element)) }}
 }
 
 // allViews returns the attributes that are lent, and the maps of Values, which
-// take the place of those with the same name.
+// take the place of those with the same name, each below its copies.
 func allViews[E any, M interface {
 	attachment
 	Get(E) Value
-}](f *File, lent map[string]view[E], own map[string]M) map[string]view[E] {
+}](f *File, lent map[string]view[E], own map[string]M, copies []binding[E]) map[string]view[E] {
 	all := make(map[string]view[E], len(lent)+len(own))
 	maps.Copy(all, lent)
 	for name, m := range own {
-		all[name] = view[E]{m, f.nested[m], func(element E) (Value, error) { return m.Get(element), nil }}
+		all[name] = view[E]{m, m, f.nested[m], func(element E) (Value, error) { return m.Get(element), nil }}
+	}
+	for _, b := range copies {
+		if v := b.cover(f.Graph, all[b.name]); v.owner != nil {
+			all[b.name] = v
+		}
 	}
 	return all
 }
 
 func (f *File) allVertexAttrs() map[string]view[graph.Vertex] {
-	return allViews(f, f.vertexViews, f.VertexAttrs)
+	return allViews(f, f.vertexViews, f.VertexAttrs, f.vertexCopies)
 }
 
 func (f *File) allEdgeAttrs() map[string]view[graph.Edge] {
-	return allViews(f, f.edgeViews, f.EdgeAttrs)
+	return allViews(f, f.edgeViews, f.EdgeAttrs, f.edgeCopies)
 }
 
 // SetVertexAttr makes m the vertex attribute of that name, in place of any in
@@ -54,7 +60,8 @@ func (f *File) allEdgeAttrs() map[string]view[graph.Edge] {
 // A string, an integer, a float or a bool, also of a defined type, is a [Value] of
 // that kind. A nil pointer is absent, and another stands for what it points to. An
 // [encoding.TextMarshaler] is its text. Anything else, such as a struct or a slice,
-// is the text that [json.Marshal] makes of it.
+// is the text that [json.Marshal] makes of it. Writing fails with [ErrLossy] for a struct
+// that has fields, but none that JSON would hold, such as struct{ x, y int }.
 func SetVertexAttr[T any](f *File, name string, m *graph.VertexMap[T]) {
 	if f.vertexViews == nil {
 		f.vertexViews = map[string]view[graph.Vertex]{}
@@ -81,6 +88,11 @@ func SetEdgeAttr[T any](f *File, name string, m interface {
 // time. If no attribute has exactly that name, it takes the only one that differs in
 // letter case.
 //
+// The map is bound to f: until it is detached, each value that has changed in it is written,
+// and loaded, in place of the file's own. The others keep their text, or stay absent if T
+// allows. f.VertexAttrs is not changed. Where two such maps have changed one value, the
+// one that was loaded last counts.
+//
 // It fails, and lists the names, if there is no such attribute. It fails, and names
 // the vertex, if a value is no T or is absent. A string or a pointer may be absent,
 // and is then empty or nil. In a graph without vertices, any name gives an empty map.
@@ -89,124 +101,143 @@ func VertexAttr[T any](f *File, name string) (*graph.VertexMap[T], error) {
 		return nil, err
 	}
 	m := graph.NewVertexMap[T](f.Graph)
+	attr, name, err := findView(f.allVertexAttrs(), "vertex", name)
+	var was originals[graph.Vertex]
 	if f.Graph.NumVertices() == 0 {
-		return m, nil
-	}
-	describe := func(v graph.Vertex) string { return "vertex " + f.describe(v) }
-	attr, err := findView(f.allVertexAttrs(), "vertex", name)
-	if err == nil {
-		err = copyView(attr, name, f.Graph.Vertices(), describe, func(v graph.Vertex, x T) error { m.Set(v, x); return nil })
+		err = nil
+	} else if err == nil {
+		describe := func(v graph.Vertex) string { return "vertex " + f.describe(v) }
+		was, err = copyView(attr, name, f.Graph.Vertices(), describe, func(v graph.Vertex, x T) error { m.Set(v, x); return nil })
 	}
 	if err != nil {
 		m.Detach()
 		return nil, err
 	}
+	bind(&f.vertexCopies, binding[graph.Vertex]{name, attr.source, m, overlayMap(was, m.Get)})
 	return m, nil
 }
 
-// EdgeAttr is [VertexAttr] for edges, in O(m) time. For numbers it also fails if the
-// reader could not tell a decimal point from a mark between thousands; see
-// [Options.DecimalMark].
+// EdgeAttr is [VertexAttr] for edges, in O(m) time. It too attaches the map and
+// binds it to f. For numbers it also fails if the reader could not tell a decimal
+// point from a mark between thousands; see [Options.DecimalMark].
 func EdgeAttr[T any](f *File, name string) (*graph.EdgeMap[T], error) {
 	if err := f.check(); err != nil {
 		return nil, err
 	}
-	m := graph.NewEdgeMap[T](f.Graph)
-	if err := copyEdgeAttr(f, name, func(e graph.Edge, x T) error { m.Set(e, x); return nil }); err != nil {
-		m.Detach()
-		return nil, err
+	m, b, err := newEdgeMap[T](f, name)
+	if err == nil {
+		bind(&f.edgeCopies, b)
 	}
-	return m, nil
+	return m, err
+}
+
+func newEdgeMap[T any](f *File, name string) (*graph.EdgeMap[T], binding[graph.Edge], error) {
+	m := graph.NewEdgeMap[T](f.Graph)
+	b, err := copyEdgeAttr(f, name, m, m.Get, func(e graph.Edge, x T) error { m.Set(e, x); return nil })
+	if err != nil {
+		m.Detach()
+		return nil, b, err
+	}
+	return m, b, nil
 }
 
 // Weights returns a copy of an edge attribute as numbers, in a new map that is
 // attached to f.Graph and follows it until it is detached. It is [EdgeAttr] for
-// float64, but fails for an unknown name also in a graph without edges. For
-// [graph.Weights], see [EdgeWeights].
+// float64, but changes to the map are not written, and it fails for an unknown name
+// also in a graph without edges. For [graph.Weights], see [EdgeWeights].
 func (f *File) Weights(name string) (*graph.EdgeMap[float64], error) {
 	if err := f.check(); err != nil {
 		return nil, err
 	}
-	if _, err := findView(f.allEdgeAttrs(), "edge", name); err != nil {
+	if _, _, err := findView(f.allEdgeAttrs(), "edge", name); err != nil {
 		return nil, err
 	}
-	return EdgeAttr[float64](f, name)
+	m, _, err := newEdgeMap[float64](f, name)
+	return m, err
 }
 
 // EdgeWeights is [EdgeAttr] for [graph.Weights], which shortest paths, spanning forests
-// and flows can follow. It attaches them to f.Graph, and sets them in one batch. An edge
-// that is added later without a weight has 0. It also fails for a NaN.
+// and flows can follow. It attaches them to f.Graph, sets them in one batch, and binds
+// them to f. An edge that is added later without a weight has 0. It also
+// fails for a NaN.
 func EdgeWeights[W graph.Number](f *File, name string) (*graph.Weights[W], error) {
 	if err := f.check(); err != nil {
 		return nil, err
 	}
 	w := graph.NewWeights[W](f.Graph, 0)
-	err := f.Graph.Batch(func() error {
-		return copyEdgeAttr(f, name, func(e graph.Edge, x W) error {
+	var b binding[graph.Edge]
+	err := f.Graph.Batch(func() (err error) {
+		b, err = copyEdgeAttr(f, name, w, w.Get, func(e graph.Edge, x W) error {
 			if err := w.Set(e, x); err != nil {
 				return fmt.Errorf("which is no weight: %w", err)
 			}
 			return nil
 		})
+		return err
 	})
 	if err != nil {
 		w.Detach()
 		return nil, err
 	}
+	bind(&f.edgeCopies, b)
 	return w, nil
 }
 
-func copyEdgeAttr[T any](f *File, name string, set func(graph.Edge, T) error) error {
-	if f.Graph.NumEdges() == 0 {
-		return nil
+// copyEdgeAttr fills m, whose methods are get and set, and returns what would bind it.
+func copyEdgeAttr[T any](f *File, name string, m attachment, get func(graph.Edge) T, set func(graph.Edge, T) error) (binding[graph.Edge], error) {
+	attr, name, err := findView(f.allEdgeAttrs(), "edge", name)
+	var was originals[graph.Edge]
+	switch doubt := f.doubts[attr.owner]; {
+	case f.Graph.NumEdges() == 0:
+		err = nil
+	case doubt != nil && isNumeric[T]():
+		err = fmt.Errorf("graphio: in the attribute %s, %w", model.Show(name), doubt)
+	case err == nil:
+		was, err = copyView(attr, name, f.Graph.Edges(), f.describeEdge, set)
 	}
-	attr, err := findView(f.allEdgeAttrs(), "edge", name)
-	if err != nil {
-		return err
+	return binding[graph.Edge]{name, attr.source, m, overlayMap(was, get)}, err
+}
+
+func (f *File) describeEdge(e graph.Edge) string {
+	if f.names().owner == nil {
+		return "edge " + e.String()
 	}
-	if doubt := f.doubts[attr.owner]; doubt != nil && isNumeric[T]() {
-		return fmt.Errorf("graphio: in the attribute %s, %w", model.Show(name), doubt)
-	}
-	return copyView(attr, name, f.Graph.Edges(), func(e graph.Edge) string {
-		if f.Names == nil && f.keys == nil {
-			return "edge " + e.String()
-		}
-		tail, head := f.Graph.Ends(e)
-		return "edge from " + f.describe(tail) + " to " + f.describe(head)
-	}, set)
+	tail, head := f.Graph.Ends(e)
+	return "edge from " + f.describe(tail) + " to " + f.describe(head)
 }
 
 // describe names v in a message.
 func (f *File) describe(v graph.Vertex) string {
-	if name, err := f.name(v); err == nil && name.Kind != Absent {
+	if name, err := f.names().get(v); err == nil && name.Kind != Absent {
 		return model.Show(name.Text)
 	}
 	return v.String()
 }
 
-func findView[E any](views map[string]view[E], element, name string) (view[E], error) {
-	found, ok := views[name]
-	if ok {
-		return found, nil
+// findView returns the attribute that name stands for, and its exact name.
+func findView[E any](views map[string]view[E], element, name string) (view[E], string, error) {
+	if found, ok := views[name]; ok {
+		return found, name, nil
 	}
-	matches := 0
-	for other, v := range views {
+	exact, matches := "", 0
+	for other := range views {
 		if strings.EqualFold(other, name) {
-			found, matches = v, matches+1
+			exact, matches = other, matches+1
 		}
 	}
 	if matches != 1 {
-		return found, fmt.Errorf("graphio: no %s attribute is named %q; there are %q", element, name, model.SortedKeys(views))
+		return view[E]{}, name, fmt.Errorf("graphio: no %s attribute is named %q; there are %q", element, name, model.SortedKeys(views))
 	}
-	return found, nil
+	return views[exact], exact, nil
 }
 
-func copyView[E, T any](attr view[E], name string, elements iter.Seq[E], describe func(E) string, set func(E, T) error) error {
+// copyView passes each value of attr to set, and returns them as they were.
+func copyView[E element, T any](attr view[E], name string, elements iter.Seq[E], describe func(E) string, set func(E, T) error) (was originals[E], _ error) {
 	commas := sync.OnceValue(func() bool { return isNumeric[T]() && hasDecimalCommas(attr, elements) })
 	for element := range elements {
 		v, err := attr.get(element)
 		if err != nil {
-			return fmt.Errorf("graphio: the %s of the %s: %w", name, describe(element), err)
+			return nil, fmt.Errorf("graphio: the %s of the %s: %w", name, describe(element), err)
 		}
 		x, err := decodeValue[T](v)
 		if text, ok := lex.DecimalComma(v.Text); err != nil && ok && commas() {
@@ -217,13 +248,14 @@ func copyView[E, T any](attr view[E], name string, elements iter.Seq[E], describ
 		}
 		switch {
 		case err == nil:
+			was.set(element, v)
 		case v.Kind == Absent:
-			return fmt.Errorf("graphio: the %s has no %s", describe(element), name)
+			return nil, fmt.Errorf("graphio: the %s has no %s", describe(element), name)
 		default:
-			return fmt.Errorf("graphio: the %s of the %s is %s, %w", name, describe(element), model.Show(v.Text), err)
+			return nil, fmt.Errorf("graphio: the %s of the %s is %s, %w", name, describe(element), model.Show(v.Text), err)
 		}
 	}
-	return nil
+	return was, nil
 }
 
 // hasDecimalCommas reports whether the commas of an attribute that was kept as text

@@ -90,9 +90,9 @@ func TestTypedMapsRefuse(t *testing.T) {
 	graphio.SetVertexAttr(f, "c", graph.NewVertexMap[int](graph.New()))
 	assert.ErrorContains(t, graphio.Write(io.Discard, f, graphio.JSON), "not attached")
 
-	type secret struct{ n int }
+	type secret struct{ N, n int }
 	alike := graph.NewKeys[secret](graph.New())
-	require.NoError(t, second(alike.AddEdge(secret{1}, secret{2})))
+	require.NoError(t, second(alike.AddEdge(secret{0, 1}, secret{0, 2})))
 	assert.ErrorContains(t, graphio.Write(io.Discard, graphio.FileOf(alike), graphio.JSON), "two keys")
 }
 

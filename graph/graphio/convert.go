@@ -4,6 +4,7 @@ package graphio
 // comment of SetVertexAttr.
 
 import (
+	"bytes"
 	"encoding"
 	"encoding/json"
 	"errors"
@@ -44,7 +45,64 @@ func encodeReflected(x reflect.Value) (Value, error) {
 		return floatValue(x.Float(), x.Type().Bits()), nil
 	}
 	text, err := json.Marshal(x.Addr().Interface())
+	if err == nil && bytes.Contains(text, []byte("{}")) {
+		err = checkFields(x)
+	}
 	return Value{String, string(text)}, err
+}
+
+// checkFields refuses a struct in x that has fields, but none that JSON holds. It follows
+// only what json.Marshal has followed, so it meets no cycle.
+func checkFields(x reflect.Value) error {
+	if !x.IsValid() || marshalsItself(x.Type()) || x.CanAddr() && marshalsItself(x.Addr().Type()) {
+		return nil
+	}
+	var parts []reflect.Value
+	switch x.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		return checkFields(x.Elem())
+	case reflect.Slice, reflect.Array, reflect.Map:
+		for _, part := range x.Seq2() {
+			parts = append(parts, part)
+		}
+	case reflect.Struct:
+		written := x.Type().Size() == 0
+		for _, field := range reflect.VisibleFields(x.Type()) {
+			if isWritten(x.Type(), field) {
+				written = true
+				if part, err := x.FieldByIndexErr(field.Index); err == nil {
+					parts = append(parts, part)
+				}
+			}
+		}
+		if !written {
+			return fmt.Errorf("%v has no field that JSON holds; export its fields, or give it MarshalText: %w", x.Type(), ErrLossy)
+		}
+	}
+	for _, part := range parts {
+		if err := checkFields(part); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func marshalsItself(t reflect.Type) bool {
+	return t.Implements(reflect.TypeFor[json.Marshaler]()) || t.Implements(reflect.TypeFor[encoding.TextMarshaler]())
+}
+
+// isWritten reports whether JSON has a member for a field of the struct t. An embedded
+// struct without a tag has none, since its fields stand for it.
+func isWritten(t reflect.Type, field reflect.StructField) bool {
+	for depth := range field.Index {
+		if t.FieldByIndex(field.Index[:depth+1]).Tag.Get("json") == "-" {
+			return false
+		}
+	}
+	if t = field.Type; t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	return field.IsExported() && (!field.Anonymous || t.Kind() != reflect.Struct || field.Tag.Get("json") != "")
 }
 
 // decodeValue returns an error that goes on from "the value is so and so, ".

@@ -16,7 +16,7 @@ import (
 // Names, Orientation, Embedding and the maps are attached to Graph, and follow its
 // edits. Names and values are text here. For a program's own types, use [FileOf],
 // [SetVertexAttr] and [SetEdgeAttr] to save, and [Keys], [VertexAttr] and
-// [EdgeAttr] to load.
+// [EdgeAttr] to load. Edits to what they load are saved with the File.
 type File struct {
 	// Graph has its vertices and edges in the file's order, and each edge its
 	// ends. Loops and parallel edges are kept.
@@ -47,6 +47,10 @@ type File struct {
 	vertexViews map[string]view[graph.Vertex]
 	edgeViews   map[string]view[graph.Edge]
 
+	// What the program has loaded from the File in its own types, oldest first.
+	keyCopies, vertexCopies []binding[graph.Vertex]
+	edgeCopies              []binding[graph.Edge]
+
 	// What the reader knows of an attribute besides its values. The keys are maps of
 	// VertexAttrs and EdgeAttrs, and names of Attrs.
 	nested map[any]bool  // it held arrays or objects of JSON
@@ -69,7 +73,7 @@ func FileOf[K comparable](keys *graph.Keys[K]) *File {
 		f.Names = names
 		return f
 	}
-	f.keys = &view[graph.Vertex]{keys, isNested[K](), func(v graph.Vertex) (Value, error) {
+	f.keys = &view[graph.Vertex]{keys, keys, isNested[K](), func(v graph.Vertex) (Value, error) {
 		if !keys.HasKey(v) {
 			return Value{}, nil
 		}
@@ -87,7 +91,8 @@ func FileOfDigraph[K comparable](d *graph.Digraph[K]) *File {
 
 // Keys returns the vertices' names as keys of type K, read as [VertexAttr] reads
 // values. For string that is f.Names itself. Otherwise it attaches a new index to
-// f.Graph, in O(n) time. It fails if a name is no K, or two names are the same K.
+// f.Graph, in O(n) time, and binds it to f: until it is detached, a key that is new or has
+// changed is written as its vertex's name. It fails if a name is no K, or two names are the same K.
 func Keys[K comparable](f *File) (*graph.Keys[K], error) {
 	if err := f.check(); err != nil {
 		return nil, err
@@ -95,9 +100,10 @@ func Keys[K comparable](f *File) (*graph.Keys[K], error) {
 	if keys, ok := any(f.Names).(*graph.Keys[K]); ok && keys != nil {
 		return keys, nil
 	}
-	keys := graph.NewKeys[K](f.Graph)
+	keys, names := graph.NewKeys[K](f.Graph), f.names()
+	var was originals[graph.Vertex]
 	for v := range f.Graph.Vertices() {
-		name, err := f.name(v)
+		name, err := names.get(v)
 		if err == nil && name.Kind == Absent {
 			continue
 		}
@@ -112,7 +118,14 @@ func Keys[K comparable](f *File) (*graph.Keys[K], error) {
 			keys.Detach()
 			return nil, fmt.Errorf("graphio: a vertex is named %s, %w", model.Show(name.Text), err)
 		}
+		was.set(v, name)
 	}
+	bind(&f.keyCopies, binding[graph.Vertex]{source: names.source, owner: keys, over: overlay(was, func(v graph.Vertex) (key K, ok bool) {
+		if ok = keys.HasKey(v); ok {
+			key = keys.Key(v)
+		}
+		return key, ok
+	})})
 	return keys, nil
 }
 
@@ -136,15 +149,23 @@ func Digraph[K comparable](f *File) (*graph.Digraph[K], error) {
 	return d, nil
 }
 
-// name returns the name of v, which is absent if it has none.
-func (f *File) name(v graph.Vertex) (Value, error) {
-	switch {
-	case f.Names != nil && f.Names.HasKey(v):
+// names returns the vertices' names. It has no owner if f has none.
+func (f *File) names() view[graph.Vertex] {
+	names := view[graph.Vertex]{get: func(v graph.Vertex) (Value, error) {
+		if f.Names == nil || !f.Names.HasKey(v) {
+			return Value{}, nil
+		}
 		return Value{String, f.Names.Key(v)}, nil
-	case f.Names == nil && f.keys != nil:
-		return f.keys.get(v)
+	}}
+	if f.Names != nil {
+		names.owner, names.source = f.Names, f.Names
+	} else if f.keys != nil {
+		names = *f.keys
 	}
-	return Value{}, nil
+	for _, b := range f.keyCopies {
+		names = b.cover(f.Graph, names)
+	}
+	return names
 }
 
 // check refuses a File whose parts do not all belong to its Graph.

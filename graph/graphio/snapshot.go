@@ -53,19 +53,20 @@ func newSnapshot(f *File, format Format) (*model.Snapshot, error) {
 // its name, a number beyond all positions.
 func collectNames(f *File, vertices []graph.Vertex) ([]string, error) {
 	names, taken := make([]string, len(vertices)), map[string]bool{}
+	known, onlyNames := f.names(), f.Names != nil && len(f.keyCopies) == 0
 	var nameless []int
 	for i, v := range vertices {
-		if f.Names == nil && f.keys == nil {
+		if known.owner == nil {
 			names[i] = strconv.Itoa(i)
 			continue
 		}
-		name, err := f.name(v)
+		name, err := known.get(v)
 		switch names[i] = name.Text; {
 		case err != nil:
 			return nil, fmt.Errorf("graphio: the key of the vertex %v: %w", v, err)
 		case name.Kind == Absent:
 			nameless = append(nameless, i)
-		case f.Names != nil: // which all differ
+		case onlyNames: // which all differ
 		case taken[name.Text]:
 			return nil, fmt.Errorf("graphio: two keys are both written as %s", model.Show(name.Text))
 		default:
