@@ -15,12 +15,7 @@ import (
 func (d *Digraph[K]) Key(v Vertex) K { return d.Keys.Key(v) }
 
 // Names returns the names of the vertices, such as an order or the result of a walk.
-func (d *Digraph[K]) Names(vertices iter.Seq[Vertex]) (names []K) {
-	for v := range vertices {
-		names = append(names, d.Key(v))
-	}
-	return names
-}
+func (d *Digraph[K]) Names(vertices iter.Seq[Vertex]) []K { return d.Keys.Names(vertices) }
 
 // NamesOf is like [Digraph.Names] for a slice.
 func (d *Digraph[K]) NamesOf(vertices []Vertex) []K {
@@ -42,18 +37,24 @@ func (d *Digraph[K]) GroupNames(groups [][]Vertex) (names [][]K) {
 	return names
 }
 
-// PathNames returns the names along a directed path: the tail of the first edge, and
-// then the head of each. So a cycle begins and ends with the same name. It panics if an
-// edge is not in the graph.
+// PathNames returns the names along a path, whose edges all point forwards or all backwards, as those of
+// a walk along Out or along In do. A cycle begins and ends with the same name. A path that can be read both
+// ways, such as a single edge, is read forwards. PathNames panics if an edge is not in the graph, or if
+// the edges are no such path.
 func (d *Digraph[K]) PathNames(path []Edge) []K {
 	if len(path) == 0 {
 		return nil
 	}
-	names := append(make([]K, 0, len(path)+1), d.Key(d.Tail(path[0])))
-	for _, e := range path {
-		names = append(names, d.Key(d.Head(e)))
+	for _, way := range [2]struct{ from, to func(Edge) Vertex }{{d.Tail, d.Head}, {d.Head, d.Tail}} {
+		vertices := []Vertex{way.from(path[0])}
+		for i := 0; i < len(path) && way.from(path[i]) == vertices[i]; i++ {
+			vertices = append(vertices, way.to(path[i]))
+		}
+		if len(vertices) > len(path) {
+			return d.NamesOf(vertices)
+		}
 	}
-	return names
+	panic("graph: the edges are no directed path")
 }
 
 // ArcNames returns the names of the tail and head of each edge. It panics if one is not

@@ -313,7 +313,7 @@ func (s *studio) check() {
 		}
 		got := x
 		if !s.present(x) {
-			got.u, got.v = g.HiddenEnds(e)
+			got.u, got.v, _ = g.LookupEnds(e)
 			same(t, x, got)
 			continue
 		}
@@ -333,7 +333,7 @@ func (s *studio) check() {
 	for v, x := range s.vertices {
 		same(t, [2]bool{!x.hidden, x.hidden}, [2]bool{g.HasVertex(v), g.IsHiddenVertex(v)})
 		_, found := s.keys.Lookup(x.key)
-		_, foundHidden := s.keys.Hidden(x.key)
+		foundHidden := s.keys.HiddenVertex(x.key) == v
 		same(t, [2]bool{x.key != 0 && !x.hidden, x.key != 0 && x.hidden}, [2]bool{found, foundHidden})
 		if x.hidden {
 			continue

@@ -146,6 +146,15 @@ func (m *Embedding) Tail(d Dart) Vertex {
 // Head returns the vertex that d points to, in O(1) time.
 func (m *Embedding) Head(d Dart) Vertex { return m.Tail(d.Twin()) }
 
+// FindDart returns the dart that leaves u along the edge that [Graph.FindEdge] finds, in its time.
+func (m *Embedding) FindDart(u, v Vertex) (Dart, bool) {
+	e, ok := m.Base().FindEdge(u, v)
+	if ok && m.Tail(e.Dart()) != u {
+		return e.Dart().Twin(), true
+	}
+	return e.Dart(), ok
+}
+
 // Next returns the dart after d in the rotation of its tail, in O(1) time.
 func (m *Embedding) Next(d Dart) Dart {
 	s, i := m.locate(d)

@@ -12,10 +12,14 @@ var ErrNotFound = errors.New("graph: not in the graph")
 var errFull = errors.New("graph: too many vertices or edges")
 
 func notFound[H Vertex | Edge | Dart](handle H) error {
+	return fmt.Errorf("%w: %s", ErrNotFound, describe(handle))
+}
+
+func describe[H Vertex | Edge | Dart](handle H) string {
 	if handle == *new(H) {
-		return fmt.Errorf("%w: a zero %T, as from a lookup that found nothing", ErrNotFound, handle)
+		return fmt.Sprintf("a zero %T, as from a lookup that found nothing", handle)
 	}
-	return fmt.Errorf("%w: %v", ErrNotFound, handle)
+	return fmt.Sprint(handle)
 }
 
 // These are what a query panics with. They are errors, whose text is made only when it is read,
@@ -26,13 +30,12 @@ type (
 )
 
 func (v missingVertex) Error() string {
-	return "graph: vertex is not in the graph: " + Vertex(v).String()
+	return "graph: vertex is not in the graph: " + describe(Vertex(v))
 }
-
-func (e missingEdge) Error() string { return "graph: edge is not in the graph: " + Edge(e).String() }
+func (e missingEdge) Error() string { return "graph: edge is not in the graph: " + describe(Edge(e)) }
 
 // notHidden is the error of restoring what is not hidden.
-type notHidden struct{ handle fmt.Stringer }
+type notHidden[H Vertex | Edge] struct{ handle H }
 
-func (e notHidden) Error() string { return fmt.Sprintf("graph: %v is not hidden", e.handle) }
-func (e notHidden) Unwrap() error { return ErrNotFound }
+func (e notHidden[H]) Error() string { return "graph: not hidden: " + describe(e.handle) }
+func (e notHidden[H]) Unwrap() error { return ErrNotFound }

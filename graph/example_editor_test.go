@@ -67,8 +67,7 @@ func ExampleGraph_HideEdge() {
 	_ = g.HideEdge(link) // the link goes down
 	fmt.Println(g.NumEdges(), g.HasEdge(link))
 
-	down, _ := cities.HiddenEdge("Naples", "Rome")
-	_ = g.RestoreEdge(down)
+	_ = g.RestoreEdge(cities.HiddenEdge("Naples", "Rome"))
 	fmt.Println(g.NumEdges(), km.Get(link))
 	// Output:
 	// 0 false

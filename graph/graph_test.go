@@ -184,7 +184,7 @@ func TestBadHandles(t *testing.T) {
 			func() { labels.Get(bad) }, func() { labels.Set(bad, 1) }, func() { keys.Key(bad) },
 			func() { arcs(o.Out(bad)) }, func() { _ = slices.Collect(emb.Rotation(bad)) },
 		} {
-			require.PanicsWithError(t, "graph: vertex is not in the graph: "+bad.String(), query)
+			require.PanicsWithError(t, "graph: vertex is not in the graph: "+strings.Replace(bad.String(), "v?", "a zero graph.Vertex, as from a lookup that found nothing", 1), query)
 		}
 	}
 	for _, bad := range []graph.Edge{{}, e[1], foreignE[0]} {
@@ -194,7 +194,7 @@ func TestBadHandles(t *testing.T) {
 		for _, query := range []func(){
 			func() { g.Ends(bad) }, func() { weights.Get(bad) }, func() { o.Head(bad) }, func() { emb.Next(bad.Dart()) },
 		} {
-			require.PanicsWithError(t, "graph: edge is not in the graph: "+bad.String(), query)
+			require.PanicsWithError(t, "graph: edge is not in the graph: "+strings.Replace(bad.String(), "e?", "a zero graph.Edge, as from a lookup that found nothing", 1), query)
 		}
 	}
 	require.Equal(t, "v? e? d? d1", fmt.Sprint(graph.Vertex{}, graph.Edge{}, graph.Dart{}, e[0].Dart().Twin()))

@@ -32,7 +32,7 @@ func (g *Graph) RestoreEdge(e Edge) error {
 		i := edgeIndex(e.index)
 		switch {
 		case !g.IsHiddenEdge(e):
-			return notHidden{e}
+			return notHidden[Edge]{e}
 		case !g.s.endsArePresent(i):
 			g.toggleHidden(i)
 			return nil
@@ -55,7 +55,7 @@ func (g *Graph) HideVertex(v Vertex) error {
 func (g *Graph) RestoreVertex(v Vertex) error {
 	return g.Batch(func() error {
 		if !g.IsHiddenVertex(v) {
-			return notHidden{v}
+			return notHidden[Vertex]{v}
 		}
 		en := entry{step: step{kind: putVertex, flags: aside, index: int32(v.index)}, record: edgeRecord{stamp: v.stamp}}
 		if err := g.editor.Edit(func() error { return g.perform(&en) }); err != nil {
@@ -145,11 +145,63 @@ func (g *Graph) HiddenEdges() iter.Seq[Edge] {
 	}
 }
 
-// HiddenEnds is [Graph.Ends] for an edge that is hidden or has a hidden end. It panics for any other.
-func (g *Graph) HiddenEnds(e Edge) (u, v Vertex) {
-	if !g.s.edgeIsAbsent(e) {
-		panic(notHidden{e})
+// LookupEnds is like [Graph.Ends], but also finds an edge that is hidden or has a hidden end. It reports
+// false, and does not panic, for one that has been removed. It suits the handles in a report of what was lost.
+func (g *Graph) LookupEnds(e Edge) (u, v Vertex, ok bool) {
+	if !g.HasEdge(e) && !g.s.edgeIsAbsent(e) {
+		return u, v, false
 	}
 	end := g.s.edges[e.index].end
-	return g.s.anyVertex(end[0]), g.s.anyVertex(end[1])
+	return g.s.anyVertex(end[0]), g.s.anyVertex(end[1]), true
+}
+
+// findAbsent returns the oldest hidden edge at u that fits, or else the oldest that is absent for a
+// hidden end, or else the zero Edge.
+func (g *Graph) findAbsent(u Vertex, fits func(e edgeIndex, end [2]vertexIndex) bool) (found Edge) {
+	for _, e := range g.s.absentAt(vertexIndex(u.index)) {
+		switch {
+		case !fits(e, g.s.edges[e].end):
+		case g.s.isHidden(e):
+			return g.s.anyEdge(e)
+		case found == Edge{}:
+			found = g.s.anyEdge(e)
+		}
+	}
+	return found
+}
+
+// HiddenVertex returns the hidden vertex named key, or else the zero Vertex, which edits refuse with [ErrNotFound].
+func (k *Keys[K]) HiddenVertex(key K) Vertex {
+	if v := k.vertices[key]; k.Base().IsHiddenVertex(v) {
+		return v
+	}
+	return Vertex{}
+}
+
+// HiddenEdge is like [Keys.Edge] for an edge that is out of the graph. It returns the oldest hidden edge
+// between the vertices named a and b, or else the oldest that is absent because one of them is hidden.
+// For k absent edges at a, it takes O(k log k) time.
+func (k *Keys[K]) HiddenEdge(a, b K) Edge {
+	g := k.Base()
+	u, hasU := k.vertices[a]
+	v, hasV := k.vertices[b]
+	if !hasU || !hasV {
+		return Edge{}
+	}
+	return g.findAbsent(u, func(_ edgeIndex, end [2]vertexIndex) bool { return int(end[0]^end[1]) == u.index^v.index })
+}
+
+// HiddenArc is like [Keys.HiddenEdge] for an edge that points from tail to head.
+func (d *Digraph[K]) HiddenArc(tail, head K) Edge {
+	u, hasU := d.Keys.vertices[tail]
+	v, hasV := d.Keys.vertices[head]
+	if g := d.Base(); hasU && hasV {
+		return g.findAbsent(u, func(e edgeIndex, end [2]vertexIndex) bool {
+			if d.reversed.get(int(e)) {
+				end[0], end[1] = end[1], end[0]
+			}
+			return int(end[0]) == u.index && int(end[1]) == v.index
+		})
+	}
+	return Edge{}
 }

@@ -2,7 +2,6 @@ package graph_test
 
 import (
 	"errors"
-	"maps"
 	"slices"
 	"testing"
 
@@ -83,11 +82,10 @@ func TestHiddenKeys(t *testing.T) {
 	bc, _ := names.AddEdge("b", "c")
 	b := names.Vertex("b")
 	require.NoError(t, errors.Join(g.HideEdge(bc), g.HideVertex(b)))
-	require.Equal(t, map[graph.Vertex]string{b: "b"}, maps.Collect(names.AllHidden()))
-	found, _ := names.HiddenEdge("c", "b")
-	require.Equal(t, bc, found)
-	_, ok := names.HiddenEdge("a", "b")
-	require.False(t, ok)
+	key, _ := names.LookupKey(b)
+	require.Equal(t, "b", key)
+	require.Equal(t, []graph.Edge{bc, ab, {}, {}},
+		[]graph.Edge{names.HiddenEdge("c", "b"), names.HiddenEdge("a", "b"), names.HiddenEdge("a", "c"), names.HiddenEdge("a", "typo")})
 
 	_, vertexErr := names.AddVertex("b")
 	_, edgeErr := names.AddEdge("a", "b")
@@ -101,6 +99,30 @@ func TestHiddenKeys(t *testing.T) {
 	require.NoError(t, g.RemoveVertex(b))
 	_, err := names.AddVertex("b")
 	require.NoError(t, err)
+	_, named := names.LookupKey(b)
+	_, _, found := g.LookupEnds(ab)
+	require.False(t, named || found)
+}
+
+func TestArcsKeepTheirDirection(t *testing.T) {
+	d := graph.NewDigraph[string]()
+	require.NoError(t, errors.Join(d.AddArc("a", "b"), d.AddArc("c", "b")))
+	ab, ba := d.Arc("a", "b"), d.Arc("c", "b")
+	require.NoError(t, d.Reverse(ba))
+	require.Equal(t, []string{"c", "b", "a"}, d.PathNames([]graph.Edge{ba, ab}))
+	require.Panics(t, func() { d.PathNames([]graph.Edge{ab, ab}) })
+	require.NoError(t, d.MoveEdge(ba, d.Vertex("b"), d.Vertex("a")))
+	require.Equal(t, ba, d.Arc("b", "a"))
+
+	emb := graph.NewEmbedding(d.Graph)
+	forth, _ := emb.FindDart(d.Vertex("a"), d.Vertex("b"))
+	back, _ := emb.FindDart(d.Vertex("b"), d.Vertex("a"))
+	require.Equal(t, [2]graph.Dart{ab.Dart(), ab.Dart().Twin()}, [2]graph.Dart{forth, back})
+
+	require.NoError(t, errors.Join(d.Graph.HideEdge(ab), d.Graph.HideEdge(ba)))
+	require.Equal(t, []graph.Edge{ab, ba, {}}, []graph.Edge{d.HiddenArc("a", "b"), d.HiddenArc("b", "a"), d.HiddenArc("b", "typo")})
+	d.Detach()
+	require.ErrorIs(t, d.MoveEdge(ab, graph.Vertex{}, graph.Vertex{}), eco.ErrDetached)
 }
 
 func TestNewEditsRefuseBadArguments(t *testing.T) {
@@ -117,8 +139,7 @@ func TestNewEditsRefuseBadArguments(t *testing.T) {
 	} {
 		require.ErrorIs(t, err, graph.ErrNotFound)
 	}
-	require.EqualError(t, g.RestoreEdge(e[0]), "graph: e0 is not hidden")
-	require.Panics(t, func() { g.HiddenEnds(e[0]) })
+	require.EqualError(t, g.RestoreEdge(e[0]), "graph: not hidden: e0")
 	_, err := g.ContractEdge(e[2])
 	require.ErrorIs(t, err, graph.ErrLoop)
 	require.ErrorContains(t, g.MergeVertices(v[0], v[0]), "itself")

@@ -15,8 +15,8 @@ var ErrKeyTaken = errors.New("graph: key names another vertex")
 // A vertex has at most one key, which is freed when the vertex is removed. Lookups
 // and changes cost those of a Go map. The index follows the graph until its Detach method is called.
 //
-// A hidden vertex keeps its key, which no other can take meanwhile. Only [Keys.Hidden],
-// [Keys.HiddenEdge] and [Keys.AllHidden] see it.
+// A hidden vertex keeps its key, which no other can take meanwhile. Only [Keys.HiddenVertex],
+// [Keys.HiddenEdge] and [Keys.LookupKey] see it.
 type Keys[K comparable] struct {
 	eco.Extender[*Graph]
 	vertices map[K]Vertex
@@ -148,39 +148,22 @@ func (k *Keys[K]) Lookup(key K) (Vertex, bool) {
 	return v, ok
 }
 
-// Hidden returns the hidden vertex named key, and whether there is one.
-func (k *Keys[K]) Hidden(key K) (Vertex, bool) {
-	if v := k.vertices[key]; k.Base().IsHiddenVertex(v) {
-		return v, true
+// LookupKey returns the key of v, and whether it has one. Unlike [Keys.Key] it also finds that of a hidden
+// vertex, and does not panic for one that has been removed. It suits the handles in a report of what was lost.
+func (k *Keys[K]) LookupKey(v Vertex) (key K, ok bool) {
+	if g := k.Base(); !g.HasVertex(v) && !g.IsHiddenVertex(v) {
+		return key, false
 	}
-	return Vertex{}, false
+	name := k.keys.get(v.index)
+	return name.key, name.ok
 }
 
-// HiddenEdge returns the oldest hidden edge between the vertices named a and b, which may be hidden too,
-// and whether there is one. It ignores direction. For k absent edges at a, it takes O(k log k) time.
-func (k *Keys[K]) HiddenEdge(a, b K) (Edge, bool) {
-	s := &k.Base().s
-	u, hasU := k.vertices[a]
-	v, hasV := k.vertices[b]
-	if hasU && hasV {
-		for _, e := range s.absentAt(vertexIndex(u.index)) {
-			if end := s.edges[e].end; s.isHidden(e) && int(end[0]^end[1]) == u.index^v.index {
-				return s.anyEdge(e), true
-			}
-		}
+// Names returns the keys of the vertices, as [Keys.Key] gives them.
+func (k *Keys[K]) Names(vertices iter.Seq[Vertex]) (names []K) {
+	for v := range vertices {
+		names = append(names, k.Key(v))
 	}
-	return Edge{}, false
-}
-
-// AllHidden yields every hidden vertex that has a key, with it, in the order of [Graph.HiddenVertices].
-func (k *Keys[K]) AllHidden() iter.Seq2[Vertex, K] {
-	return func(yield func(Vertex, K) bool) {
-		for v := range k.Base().HiddenVertices() {
-			if name := k.keys.get(v.index); name.ok && !yield(v, name.key) {
-				return
-			}
-		}
-	}
+	return names
 }
 
 // Vertex returns the vertex named key, or else the zero Vertex, which edits refuse

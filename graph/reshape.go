@@ -8,10 +8,13 @@ package graph
 import (
 	"errors"
 	"fmt"
+
+	"github.com/eco/eco"
 )
 
 // MoveEdge gives e the ends u and v, in O(1) amortised time. It keeps its handle, its values and its
-// weight. It points from u to v, unless it was reversed. The ends may be equal, or adjacent already.
+// weight. It points from u to v, unless it was reversed; see [Orientation.MoveEdge]. The
+// ends may be equal, or adjacent already.
 //
 // It is a batch, in which extenders hear the removal of e and its addition. If e has those ends
 // already, nothing happens. It fails with [ErrNotFound] if e, u or v is not in g.
@@ -31,6 +34,18 @@ func (g *Graph) MoveEdge(e Edge, u, v Vertex) error {
 		}
 		return g.editor.Edit(func() error { return g.bringIn(edgeIndex(e.index), true) })
 	})
+}
+
+// MoveEdge is [Graph.MoveEdge] for an edge that is to point from tail to head, whether or not it has been
+// reversed. It also fails with [eco.ErrDetached] if o is detached.
+func (o *Orientation) MoveEdge(e Edge, tail, head Vertex) error {
+	if err := eco.Ready(o); err != nil {
+		return err
+	}
+	if o.reversed.get(e.index) {
+		tail, head = head, tail
+	}
+	return o.Base().MoveEdge(e, tail, head)
 }
 
 func (g *Graph) haveAll(e Edge, vertices ...Vertex) error {
@@ -138,6 +153,7 @@ func (g *Graph) bringAllIn(edges ...edgeIndex) error {
 }
 
 // ContractEdge removes e and its second end, whose other edges go to the first end, which it returns.
+// The order of the ends is that of [Graph.Ends], whichever way e points.
 // It takes O(1) amortised time for each edge at the end that goes; hidden edges go along, at O(log k) each.
 //
 // Those edges keep their handles, values, weights and directions. An edge parallel to e becomes a loop,
@@ -229,8 +245,8 @@ func (g *Graph) merge(u, v Vertex, along edgeIndex) error {
 // Guards are asked as for a removal and for [Embedding.AddEdgeAt]. It fails as that does, and with
 // [ErrNotFound] if e is not in the graph. It takes O(1) amortised time, and what [Embedding.Genus] says.
 func (m *Embedding) MoveEdgeAt(e Edge, a, b Corner) error {
-	if !m.Attached() {
-		return m.editor.Edit(nil) // says why
+	if err := eco.Ready(m); err != nil {
+		return err
 	}
 	g, i := m.Base(), edgeIndex(e.index)
 	return g.Batch(func() error {

@@ -31,7 +31,7 @@ import (
 // more than a new forest: a large one leaves the next query to build it anew.
 //
 // Queries are current inside a batch too, and many goroutines may make them at once. They
-// panic once the forest is detached, or if given a handle that is not in the graph.
+// panic once the forest is detached, or if given a vertex that is not in the graph.
 type Forest[W graph.Number] struct {
 	eco.Class[*graph.Weights[W]]
 	engine *msf.Forest[W]
@@ -89,12 +89,9 @@ func (f *Forest[W]) NumEdges() int {
 	return f.engine.NumEdges()
 }
 
-// Contains reports whether e is in the forest, in O(1) time.
+// Contains reports whether e is in the forest, in O(1) time. It is false for an edge that is not in the graph.
 func (f *Forest[W]) Contains(e graph.Edge) bool {
-	if !f.current().HasEdge(e) {
-		panic(fmt.Sprintf("spanning: edge %v is not in the graph", e))
-	}
-	return f.engine.Contains(flat.EdgeOf(e))
+	return f.current().HasEdge(e) && f.engine.Contains(flat.EdgeOf(e))
 }
 
 // Edges yields the edges of the forest by rising index, in O(m) time even if the loop
