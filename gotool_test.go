@@ -48,7 +48,7 @@ func TestImportsRunDownward(t *testing.T) {
 	for line := range strings.Lines(string(out)) {
 		fields := strings.Fields(line)
 		from := strings.TrimPrefix(fields[0], module)
-		if strings.HasSuffix(from, "check") {
+		if strings.HasPrefix(from, "/algo/internal/testkit/") {
 			continue // only tests import it
 		}
 		for _, path := range fields[1:] {

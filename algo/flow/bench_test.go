@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/internal/flowcheck"
 	"github.com/eco/eco/algo/internal/network"
+	"github.com/eco/eco/algo/internal/testkit/flowcheck"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/testkit/gen"
 	"github.com/eco/eco/internal/testkit/thin"

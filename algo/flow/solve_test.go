@@ -15,8 +15,8 @@ import (
 	"golang.org/x/exp/constraints"
 
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/internal/flowcheck"
 	"github.com/eco/eco/algo/internal/network"
+	"github.com/eco/eco/algo/internal/testkit/flowcheck"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
 	"github.com/eco/eco/internal/testkit/gen"

@@ -14,7 +14,7 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/flow"
-	"github.com/eco/eco/algo/internal/flowcheck"
+	"github.com/eco/eco/algo/internal/testkit/flowcheck"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/graph/graphtest"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/eco/eco/algo/internal/geomcheck"
+	"github.com/eco/eco/algo/internal/testkit/geomcheck"
 	"github.com/eco/eco/algo/layered"
 	"github.com/eco/eco/graph"
 	"github.com/eco/eco/internal/testkit/gen"

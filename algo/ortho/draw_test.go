@@ -12,8 +12,8 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/eco/eco/algo/internal/flat"
-	"github.com/eco/eco/algo/internal/geomcheck"
 	"github.com/eco/eco/algo/internal/svg"
+	"github.com/eco/eco/algo/internal/testkit/geomcheck"
 	"github.com/eco/eco/algo/ortho"
 	"github.com/eco/eco/algo/planarity"
 	"github.com/eco/eco/graph"

@@ -8,8 +8,8 @@ import (
 
 	"github.com/stretchr/testify/require"
 
-	"github.com/eco/eco/algo/internal/flowcheck"
 	"github.com/eco/eco/algo/internal/network"
+	"github.com/eco/eco/algo/internal/testkit/flowcheck"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 

@@ -11,9 +11,9 @@ import (
 	"github.com/eco/eco/algo/internal/bend"
 	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/floorplan"
-	"github.com/eco/eco/algo/internal/geomcheck"
 	"github.com/eco/eco/algo/internal/planemap"
 	"github.com/eco/eco/algo/internal/subgraph"
+	"github.com/eco/eco/algo/internal/testkit/geomcheck"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 

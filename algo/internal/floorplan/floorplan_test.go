@@ -14,8 +14,8 @@ import (
 	"github.com/eco/eco/algo/internal/compact"
 	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/internal/floorplan"
-	"github.com/eco/eco/algo/internal/geomcheck"
 	"github.com/eco/eco/algo/internal/planarize"
+	"github.com/eco/eco/algo/internal/testkit/geomcheck"
 	"github.com/eco/eco/internal/testkit/gen"
 )
 
