@@ -22,7 +22,10 @@ var _ interface {
 
 func (h *hooks) graph() *graph.Graph { return (*Numbering)(h).graph() }
 
-func (h *hooks) OnDetach() { h.row.Store(nil) }
+func (h *hooks) OnDetach() {
+	h.row.Store(nil)
+	h.early = nil
+}
 
 func (h *hooks) PostEdit() {
 	if g := h.graph(); !g.HasVertex(h.source) || !g.HasVertex(h.sink) {
@@ -30,8 +33,8 @@ func (h *hooks) PostEdit() {
 	}
 }
 
-func (h *hooks) PostAddVertex(graph.Vertex)    { h.dropRow() }
-func (h *hooks) PostRemoveVertex(graph.Vertex) { h.dropRow() }
+func (h *hooks) PostAddVertex(graph.Vertex)    { h.replaceRow() }
+func (h *hooks) PostRemoveVertex(graph.Vertex) { h.replaceRow() }
 
 func (h *hooks) PostAddEdge(e graph.Edge) {
 	u, v := h.graph().Ends(e)
@@ -40,8 +43,13 @@ func (h *hooks) PostAddEdge(e graph.Edge) {
 
 func (h *hooks) PostRemoveEdge(_ graph.Edge, u, v graph.Vertex) { h.count(u, v, -1) }
 
-func (h *hooks) dropRow() {
-	if r := h.row.Swap(nil); r != nil && h.InBatch() {
+// replaceRow drops the row, for the early one if there is one.
+func (h *hooks) replaceRow() {
+	next := h.early
+	if h.early = nil; h.RollingBack() {
+		next = nil
+	}
+	if r := h.row.Swap(next); r != nil && h.InBatch() {
 		h.OnRollback(func() { h.row.Store(r) })
 	}
 }
@@ -49,15 +57,18 @@ func (h *hooks) dropRow() {
 // count tells the row that the number of edges between u and v has changed by delta.
 func (h *hooks) count(u, v graph.Vertex, delta int32) {
 	switch r := h.row.Load(); {
-	case r == nil:
 	case h.RollingBack():
 		h.row.Store(nil)
+		h.early = nil
+	case h.early != nil:
+		h.replaceRow()
+	case r == nil:
 	default:
 		ends := flat.EndsOf(u, v)
-		r.Count(ends, delta)
+		r.count(ends, delta)
 		if h.InBatch() {
 			h.OnRollback(func() {
-				r.Count(ends, -delta)
+				r.count(ends, -delta)
 				h.row.Store(r)
 			})
 		}

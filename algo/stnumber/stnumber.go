@@ -19,8 +19,6 @@ import (
 
 	"github.com/eco/eco"
 	"github.com/eco/eco/algo/blocks"
-	"github.com/eco/eco/algo/internal/bipolar"
-	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/graph"
 )
 
@@ -33,21 +31,18 @@ import (
 // the next query numbers the graph anew, in linear time. A failed batch restores
 // the numbers.
 //
-// Its methods panic if it is detached. [Numbering.Number], [Numbering.Order] and
-// [Numbering.Orientation] also panic while it is [eco.Behind]. Inside a batch they answer for
-// the current graph, and panic if just then it is not biconnected or lacks the source or the sink.
+// Its methods panic if it is detached. Inside a batch or a Post hook, [Numbering.Number],
+// [Numbering.Order] and [Numbering.Orientation] answer for the current graph, and panic if just
+// then it is not biconnected or lacks the source or the sink. While it is [eco.Behind] they still
+// answer rightly or panic, but the first query after a removal takes linear time.
 type Numbering struct {
 	eco.Extender[*blocks.Biconnected]
 	source, sink graph.Vertex
 
 	row atomic.Pointer[row] // nil if the vertices have changed since it was made
 	mu  sync.Mutex          // held by a reader that makes a row
-}
 
-// A row is one order of the vertices. Edits change its counts, never the order.
-type row struct {
-	*bipolar.Order
-	vertices []graph.Vertex
+	early *row // made for an edit that the hooks have yet to hear; see row.go
 }
 
 var seal = eco.NewSeal[Numbering, *blocks.Biconnected]()
@@ -68,7 +63,7 @@ func New(b *blocks.Biconnected, s, t graph.Vertex) (*Numbering, error) {
 		return nil, fmt.Errorf("stnumber: %w", err)
 	}
 	n := &Numbering{source: s, sink: t}
-	if err := n.check(b.Base()); err != nil {
+	if err := n.check(b.Base().Base(), b.Base().IsBiconnected()); err != nil {
 		return nil, err
 	}
 	if s == t {
@@ -81,41 +76,20 @@ func New(b *blocks.Biconnected, s, t graph.Vertex) (*Numbering, error) {
 	return n, nil
 }
 
-// check returns the reason why the graph of tree cannot be numbered, if there is one.
-func (n *Numbering) check(tree *blocks.Tree) error {
-	switch g := tree.Base(); {
+// check returns the reason why g cannot be numbered, if there is one.
+func (n *Numbering) check(g *graph.Graph, biconnected bool) error {
+	switch {
 	case !g.HasVertex(n.source):
 		return fmt.Errorf("stnumber: source %v: %w", n.source, graph.ErrNotFound)
 	case !g.HasVertex(n.sink):
 		return fmt.Errorf("stnumber: sink %v: %w", n.sink, graph.ErrNotFound)
-	case !tree.IsBiconnected():
+	case !biconnected:
 		return fmt.Errorf("stnumber: %w", blocks.ErrNotBiconnected)
 	}
 	return nil
 }
 
 func (n *Numbering) graph() *graph.Graph { return n.Base().Base().Base() }
-
-func (n *Numbering) newRow(g *graph.Graph) *row {
-	order := bipolar.New(g.VertexLimit(), flat.Snapshot(nil, g, nil), flat.VertexOf(n.source), flat.VertexOf(n.sink))
-	return &row{order, flat.Vertices(g, order.Vertices)}
-}
-
-// current returns a row that is valid for the graph as it is.
-func (n *Numbering) current() *row {
-	if err := n.check(n.CurrentBase().Base()); err != nil {
-		panic(err.Error())
-	}
-	if r := n.row.Load(); r != nil && r.Valid() {
-		return r
-	}
-	n.mu.Lock()
-	defer n.mu.Unlock()
-	if r := n.row.Load(); r == nil || !r.Valid() {
-		n.row.Store(n.newRow(n.graph()))
-	}
-	return n.row.Load()
-}
 
 // Source returns s, the first vertex.
 func (n *Numbering) Source() graph.Vertex {

@@ -240,16 +240,12 @@ func (h *hook) PreAddEdge(_, _ graph.Vertex) { h.pre() }
 func (h *hook) PostAddEdge(graph.Edge)       { h.post() }
 
 // An extender that is older than the numbering hears an edit first. If it asks then,
-// it gets a panic, and the numbering stays right.
+// the edit must not count twice.
 func TestQueryFromAnOlderHook(t *testing.T) {
 	g, v := gen.Complete(5).Build()
 	blocks.Track(g)
 	var n *stnumber.Numbering
-	older := &hook{pre: func() {}, post: func() {
-		assert.Panics(t, func() { n.Number(v[0]) })
-		assert.Panics(t, func() { _ = slices.Collect(n.Order()) })
-		assert.Panics(t, func() { _, _ = n.Orientation() })
-	}}
+	older := &hook{pre: func() {}, post: func() { n.Number(v[0]) }}
 	require.NoError(t, g.Attach(older))
 	n = number(t, g, v[0], v[1])
 	require.NoError(t, g.RemoveVertex(v[4]))

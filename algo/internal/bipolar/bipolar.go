@@ -42,12 +42,17 @@ func New(n int, edges []flat.Ends, s, t flat.Vertex) *Order {
 		list[prev].next, list[next].prev = v, v
 	}
 
-	o := &Order{Vertices: preorder[:0], Number: make([]int32, n), neighbours: make([][2]int32, n)}
+	o := &Order{Vertices: preorder[:0], Number: make([]int32, n)}
 	for v := s; v != flat.None; v = list[v].next {
 		o.Number[v] = int32(len(o.Vertices))
 		o.Vertices = append(o.Vertices, v)
 	}
-	o.lacking = 2 * len(o.Vertices)
+	return o.Recounted(edges)
+}
+
+// Recounted returns the same order with the counts of the given edges, in linear time.
+func (o *Order) Recounted(edges []flat.Ends) *Order {
+	o = &Order{Vertices: o.Vertices, Number: o.Number, neighbours: make([][2]int32, len(o.Number)), lacking: 2 * len(o.Vertices)}
 	for _, e := range edges {
 		o.Count(e, 1)
 	}
