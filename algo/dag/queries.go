@@ -3,7 +3,6 @@ package dag
 // This file holds the queries that look at the whole of an acyclic orientation.
 
 import (
-	"container/heap"
 	"iter"
 	"slices"
 
@@ -35,51 +34,36 @@ func (a *Acyclic) Levels(first graph.Precedence) [][]graph.Vertex {
 func (a *Acyclic) OrderFunc(first graph.Precedence, cmp func(u, v graph.Vertex) int) iter.Seq[graph.Vertex] {
 	return func(yield func(graph.Vertex) bool) {
 		engine, g, d := a.engine(), a.Base().graph(), topo.DirectionOf(first)
-		waiting, ready := make([]int32, g.VertexLimit()), &vertexHeap{cmp: cmp}
-		for v := range g.Vertices() {
-			if waiting[v.Index()] = int32(engine.Degree(flat.VertexOf(v), d^1)); waiting[v.Index()] == 0 {
-				ready.vertices = append(ready.vertices, v)
+		sorted := slices.Collect(g.Vertices())
+		if cmp != nil {
+			slices.SortFunc(sorted, func(u, v graph.Vertex) int {
+				if c := cmp(u, v); c != 0 {
+					return c
+				}
+				return u.Index() - v.Index()
+			})
+		}
+		waiting, rank := make([]int32, g.VertexLimit()), make([]int32, g.VertexLimit())
+		var ready flat.Heap[flat.Vertex, int32] // by rank in sorted
+		ready.Grow(g.VertexLimit())
+		for i, vertex := range sorted {
+			v := flat.VertexOf(vertex)
+			if rank[v], waiting[v] = int32(i), int32(engine.Degree(v, d^1)); waiting[v] == 0 {
+				ready.Push(v, rank[v])
 			}
 		}
-		heap.Init(ready)
-		order := make([]graph.Vertex, 0, g.NumVertices())
+		order := make([]graph.Vertex, 0, len(sorted))
 		for ready.Len() > 0 {
-			u := heap.Pop(ready).(graph.Vertex)
-			order = append(order, u)
-			for _, v := range engine.From(flat.VertexOf(u), d) {
+			u, i := ready.Pop()
+			order = append(order, sorted[i])
+			for _, v := range engine.From(u, d) {
 				if waiting[v]--; waiting[v] == 0 {
-					heap.Push(ready, g.VertexAt(int(v)))
+					ready.Push(v, rank[v])
 				}
 			}
 		}
 		a.yieldPresent(order, yield)
 	}
-}
-
-// A vertexHeap orders vertices by the caller's function, which flat.Heap cannot.
-type vertexHeap struct {
-	vertices []graph.Vertex
-	cmp      func(u, v graph.Vertex) int
-}
-
-func (h *vertexHeap) Len() int      { return len(h.vertices) }
-func (h *vertexHeap) Swap(i, j int) { h.vertices[i], h.vertices[j] = h.vertices[j], h.vertices[i] }
-func (h *vertexHeap) Push(v any)    { h.vertices = append(h.vertices, v.(graph.Vertex)) }
-
-func (h *vertexHeap) Pop() any {
-	v := h.vertices[len(h.vertices)-1]
-	h.vertices = h.vertices[:len(h.vertices)-1]
-	return v
-}
-
-func (h *vertexHeap) Less(i, j int) bool {
-	u, v := h.vertices[i], h.vertices[j]
-	if h.cmp != nil {
-		if c := h.cmp(u, v); c != 0 {
-			return c < 0
-		}
-	}
-	return u.Index() < v.Index()
 }
 
 // TransitiveReduction divides the edges into the fewest that keep every vertex's descendants as
