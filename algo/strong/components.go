@@ -50,7 +50,7 @@ type Components struct {
 
 	identify sync.Once
 	ledger   *ledger // nil until identities are asked for
-	feed     eco.Feed[note]
+	feed     eco.Feed[record]
 	sums     []adder
 }
 

@@ -79,10 +79,16 @@ type ledger struct {
 	gone    map[graph.Vertex]origin // of the removed ones
 	touched flat.Set[scc.Label]     // those that a vertex has left or joined
 
-	// The working memory of pieces and parts.
-	noted    flat.Set[scc.Label]
+	// The working memory of pieces.
 	arrivals []flat.Vertex // by label, the first of the moved vertices that have it now
 	piece    []int         // by the label of an origin plus one, its latest piece
+
+	// The working memory of parts.
+	seen      flat.Set[flat.Vertex]
+	noted     flat.Set[scc.Label]
+	into      []intake // by noted label
+	numbering regroup.Numbering
+	firstMove []int32 // by part
 }
 
 // An origin is where a vertex was at the last settle. A new vertex has no identity and no label.
@@ -132,7 +138,7 @@ func (x *ledger) depart(v graph.Vertex) {
 }
 
 // settle hands the identities on by the net change, and tells the watchers.
-func (x *ledger) settle(feed *eco.Feed[note]) {
+func (x *ledger) settle(feed *eco.Feed[record]) {
 	touched := x.touched.Members()
 	if len(touched) == 0 {
 		return
@@ -141,8 +147,9 @@ func (x *ledger) settle(feed *eco.Feed[note]) {
 	for i, l := range touched {
 		before[i] = x.names.Of(l)
 	}
+	newest := x.names.Settled()
 	if x.names.Settle(x.pieces()); feed.Watched() {
-		x.noteChanges(feed, before)
+		feed.Note(x.record(before, newest))
 	}
 	x.moved.Clear()
 	x.touched.Clear()

@@ -23,7 +23,8 @@ func strongSuite(t *compare.Table) {
 		name string
 		list gen.List
 	}{{"a ring of 10^5", ring}, {"a shuffled ring of 10^5", strongRenumbered(ring)}} {
-		strongEditRows(t, shape.name+": an arc removed or put back", shape.list, strongPutBack(shape.list, 10), 0)
+		strongEditRows(t, shape.name+": an arc removed or put back", shape.list, strongPutBack(shape.list, 10), 0, false)
+		strongEditRows(t, shape.name+": the same with a watcher", shape.list, strongPutBack(shape.list, 5), 0, true)
 	}
 
 	debian, _, err := corpus.Network(corpus.Debian)
@@ -37,15 +38,15 @@ func strongSuite(t *compare.Table) {
 	}
 	strongTrackRow(t, "Debian", debian)
 	strongTrackRow(t, "sx-mathoverflow", messages)
-	strongEditRows(t, "Debian: a random arc removed or put back", debian, strongPutBack(debian, 50000), 300)
-	strongEditRows(t, "sx-mathoverflow: a random arc removed or put back", messages, strongPutBack(messages, 50000), 300)
+	strongEditRows(t, "Debian: a random arc removed or put back", debian, strongPutBack(debian, 50000), 300, false)
+	strongEditRows(t, "sx-mathoverflow: a random arc removed or put back", messages, strongPutBack(messages, 50000), 300, false)
 	for _, window := range []int{20000, 100000} {
 		var edits []strongEdit
 		for i, a := range messages.Edges[window:][:100000] {
 			edits = append(edits, strongEdit{i % window, false, a}, strongEdit{i % window, true, a})
 		}
 		start := gen.List{N: messages.N, Edges: messages.Edges[:window]}
-		strongEditRows(t, fmt.Sprintf("sx-mathoverflow: an arc leaves or enters a window of %d", window), start, edits, 300)
+		strongEditRows(t, fmt.Sprintf("sx-mathoverflow: an arc leaves or enters a window of %d", window), start, edits, 300, false)
 	}
 	strongReductionRows(t, debian)
 }
@@ -100,12 +101,15 @@ func strongPutBack(l gen.List, arcs int) (edits []strongEdit) {
 
 // strongEditRows times each edit with a query, as the least of three runs, so that the
 // machine's pauses do not pass for the slowest edit.
-func strongEditRows(t *compare.Table, workload string, start gen.List, edits []strongEdit, speedup float64) {
+func strongEditRows(t *compare.Table, workload string, start gen.List, edits []strongEdit, speedup float64, watched bool) {
 	least := slices.Repeat([]time.Duration{time.Hour}, len(edits))
 	var tracks []time.Duration
 	for range 3 {
 		g, vertices := start.Build()
 		slots, c := slices.Collect(g.Edges()), strong.Track(graph.NewOrientation(g))
+		if watched {
+			c.Watch(func(strong.Change) {})
+		}
 		runtime.GC()
 		for i, edit := range edits {
 			tail, head := vertices[edit.ends[0]], vertices[edit.ends[1]]

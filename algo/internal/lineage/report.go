@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/eco/eco/algo/internal/flat"
-	"github.com/eco/eco/algo/internal/regroup"
 	"github.com/eco/eco/algo/partition"
 	"github.com/eco/eco/graph"
 )
@@ -28,7 +27,7 @@ func (t *Tracker) Report(steps []Step) (partition.Change, bool) {
 			parts[i].To = t.names.Of(p.to)
 		}
 	}
-	return regroup.Report(parts)
+	return t.names.Report(parts)
 }
 
 // A finder lists the vertices of a part, while the graph is as it was at the report.

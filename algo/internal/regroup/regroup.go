@@ -12,6 +12,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/eco/eco/algo/internal/flat"
 	"github.com/eco/eco/algo/partition"
 )
 
@@ -23,16 +24,23 @@ type Names[L ~int32] struct {
 	byLabel []partition.Component
 	last    partition.Component // the newest identity
 	settled partition.Component // last, as of the latest Settle
+
+	// The working memory of Settle and Report.
+	numbering Numbering
+	named     []bool  // by label; all false between calls
+	tallies   []tally // by the number of a component
+	numbers   []int32 // by part, that of its component
 }
 
 // Of returns the identity of the component with label l.
 func (n *Names[L]) Of(l L) partition.Component { return n.byLabel[l] }
 
+// Settled returns the newest identity as of the latest Settle. Those given out since are greater.
+func (n *Names[L]) Settled() partition.Component { return n.settled }
+
 // Fresh gives l an identity that no component has had.
 func (n *Names[L]) Fresh(l L) {
-	for len(n.byLabel) <= int(l) {
-		n.byLabel = append(n.byLabel, 0)
-	}
+	n.byLabel = flat.Grow(n.byLabel, int(l)+1)
 	n.last++
 	n.byLabel[l] = n.last
 }
@@ -50,58 +58,69 @@ type Piece[L ~int32] struct {
 // From and To alike. Settle reorders them. Call it without pieces once the first
 // components have their names.
 func (n *Names[L]) Settle(pieces []Piece[L]) {
-	// Among equals, one that has the identity already goes first.
-	changes := func(p Piece[L]) int {
-		if n.byLabel[p.To] == p.From {
-			return 0
-		}
-		return 1
-	}
 	slices.SortStableFunc(pieces, func(a, b Piece[L]) int {
-		return cmp.Or(b.Size-a.Size, changes(a)-changes(b), cmp.Compare(a.From, b.From))
+		if a.Size != b.Size {
+			return b.Size - a.Size
+		}
+		return compareEquals(a.From, n.byLabel[a.To], b.From, n.byLabel[b.To])
 	})
-	taken, named := map[partition.Component]bool{}, map[L]bool{}
+	n.numbering.Reset(len(pieces)) // it has the identities that are taken
+	n.named = flat.Grow(n.named, len(n.byLabel))
 	for _, p := range pieces {
-		if p.From != 0 && !taken[p.From] && !named[p.To] {
-			taken[p.From], named[p.To] = true, true
-			n.byLabel[p.To] = p.From
+		if p.From == 0 || n.named[p.To] {
+			continue
+		}
+		if _, free := n.numbering.Number(p.From, 0); free {
+			n.byLabel[p.To], n.named[p.To] = p.From, true
 		}
 	}
 	for _, p := range pieces {
-		if !named[p.To] && n.byLabel[p.To] <= n.settled {
+		if !n.named[p.To] && n.byLabel[p.To] <= n.settled {
 			n.Fresh(p.To)
 		}
+	}
+	for _, p := range pieces {
+		n.named[p.To] = false
 	}
 	n.settled = n.last
 }
 
+// compareEquals orders two parts of one size: one that keeps its identity goes first, and
+// otherwise the one from the older component.
+func compareEquals(aFrom, aTo, bFrom, bTo partition.Component) int {
+	switch aKeeps, bKeeps := aFrom == aTo, bFrom == bTo; {
+	case aKeeps == bKeeps:
+		return cmp.Compare(aFrom, bFrom)
+	case aKeeps:
+		return -1
+	}
+	return 1
+}
+
 // Report makes a change of the parts, and reports whether anything has changed. The
 // parts must cover each component that one of them names, and no two may have both From
-// and To alike. Report reorders them.
-func Report(parts []partition.Part) (change partition.Change, changed bool) {
-	moved := func(p partition.Part) int {
-		if p.From == p.To {
-			return 0
-		}
-		return 1
-	}
+// and To alike. The change takes over their memory.
+func (n *Names[L]) Report(parts []partition.Part) (change partition.Change, changed bool) {
 	slices.SortFunc(parts, func(a, b partition.Part) int {
-		return cmp.Or(b.Size-a.Size, moved(a)-moved(b), cmp.Compare(a.From, b.From), cmp.Compare(a.To, b.To))
-	})
-	for _, p := range parts {
-		if p.From != p.To {
-			change.Moved = append(change.Moved, p)
+		switch {
+		case a.Size != b.Size:
+			return b.Size - a.Size
+		case a.From == b.From && a.From != a.To && b.From != b.To:
+			return cmp.Compare(a.To, b.To)
 		}
-	}
-	if change.Moved == nil {
+		return compareEquals(a.From, a.To, b.From, b.To)
+	})
+	stays := func(p partition.Part) bool { return p.From == p.To }
+	if !slices.ContainsFunc(parts, func(p partition.Part) bool { return !stays(p) }) {
 		return change, false
 	}
-	for _, g := range gather(parts, func(p partition.Part) partition.Component { return p.From }) {
+	for _, g := range n.gather(parts, func(p *partition.Part) partition.Component { return p.From }) {
 		change.Splits = append(change.Splits, partition.Split{From: g.component, Size: g.size, Parts: g.parts})
 	}
-	for _, g := range gather(parts, func(p partition.Part) partition.Component { return p.To }) {
+	for _, g := range n.gather(parts, func(p *partition.Part) partition.Component { return p.To }) {
 		change.Merges = append(change.Merges, partition.Merge{To: g.component, Size: g.size, Parts: g.parts})
 	}
+	change.Moved = slices.DeleteFunc(parts, stays)
 	return change, true
 }
 
@@ -112,31 +131,35 @@ type group struct {
 	parts     []partition.Part // without added and removed vertices
 }
 
+// A tally counts what a group would have.
+type tally struct {
+	size, parts int32
+	group       int32 // one more than its index, once it is made
+}
+
 // gather groups the parts by component, and returns the groups of two parts or more.
-func gather(parts []partition.Part, component func(partition.Part) partition.Component) []group {
-	type tally struct{ size, parts, group int } // group is 1 + an index of groups
-	tallies := map[partition.Component]tally{}
-	for _, p := range parts {
-		t := tallies[component(p)]
-		if t.size += p.Size; p.From != 0 && p.To != 0 {
+func (n *Names[L]) gather(parts []partition.Part, component func(*partition.Part) partition.Component) (groups []group) {
+	n.numbering.Reset(len(parts))
+	n.tallies, n.numbers = flat.Grow(n.tallies[:0], len(parts)), flat.Resize(n.numbers, len(parts))
+	for i := range parts {
+		p := &parts[i]
+		n.numbers[i], _ = n.numbering.Number(component(p), 0)
+		t := &n.tallies[n.numbers[i]]
+		if t.size += int32(p.Size); p.From != 0 && p.To != 0 {
 			t.parts++
 		}
-		tallies[component(p)] = t
 	}
-	var groups []group
-	for _, p := range parts {
-		c := component(p)
-		t := tallies[c]
+	for i := range parts {
+		p, t := &parts[i], &n.tallies[n.numbers[i]]
 		if t.parts < 2 || p.From == 0 || p.To == 0 {
 			continue
 		}
 		if t.group == 0 {
-			groups = append(groups, group{c, t.size, make([]partition.Part, 0, t.parts)})
-			t.group = len(groups)
-			tallies[c] = t
+			groups = append(groups, group{component(p), int(t.size), make([]partition.Part, 0, t.parts)})
+			t.group = int32(len(groups))
 		}
 		g := &groups[t.group-1]
-		g.parts = append(g.parts, p)
+		g.parts = append(g.parts, *p)
 	}
 	return groups
 }

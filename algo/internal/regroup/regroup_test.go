@@ -6,6 +6,7 @@ import (
 	"github.com/stretchr/testify/assert"
 
 	"github.com/eco/eco/algo/partition"
+	"github.com/eco/eco/internal/testkit/gen"
 )
 
 func TestLargestPartsChooseFirst(t *testing.T) {
@@ -22,6 +23,7 @@ func TestLargestPartsChooseFirst(t *testing.T) {
 	n.Fresh(4)
 	n.Settle([]Piece[int32]{{2, 4, 1}, {2, 1, 1}})
 	assert.Equal(t, partition.Component(2), n.Of(1), "a tie changes nothing")
+	assert.Equal(t, n.Of(4), n.Settled())
 	assert.Equal(t, "c6 c?", n.Of(4).String()+" "+partition.Component(0).String())
 }
 
@@ -29,14 +31,36 @@ func TestReport(t *testing.T) {
 	part := func(from, to partition.Component, size int) partition.Part {
 		return partition.Part{From: from, To: to, Size: size}
 	}
-	_, changed := Report([]partition.Part{part(1, 1, 4)})
+	var n Names[int32]
+	_, changed := n.Report([]partition.Part{part(1, 1, 4)})
 	assert.False(t, changed)
 
-	change, changed := Report([]partition.Part{part(1, 2, 2), part(0, 2, 1), part(1, 0, 1), part(2, 2, 3), part(1, 1, 4)})
+	change, changed := n.Report([]partition.Part{part(1, 2, 2), part(0, 2, 1), part(1, 0, 1), part(2, 2, 3), part(1, 1, 4)})
 	assert.True(t, changed)
 	assert.Equal(t, partition.Change{
 		Splits: []partition.Split{{From: 1, Size: 7, Parts: []partition.Part{part(1, 1, 4), part(1, 2, 2)}}},
 		Merges: []partition.Merge{{To: 2, Size: 6, Parts: []partition.Part{part(2, 2, 3), part(1, 2, 2)}}},
 		Moved:  []partition.Part{part(1, 2, 2), part(0, 2, 1), part(1, 0, 1)},
 	}, change)
+}
+
+func TestNumberingAgainstAMap(t *testing.T) {
+	var numbering Numbering
+	rng := gen.Rand(1)
+	for _, room := range []int{0, 500, 7} {
+		numbering.Reset(room)
+		want := map[[2]partition.Component]int32{}
+		for range 500 {
+			key := [2]partition.Component{partition.Component(rng.Uint64N(9) << (20 * rng.IntN(3))), partition.Component(rng.IntN(9))}
+			_, seen := want[key]
+			if !seen {
+				want[key] = int32(len(want))
+			}
+			number, isNew := numbering.Number(key[0], key[1])
+			assert.Equal(t, want[key], number)
+			assert.Equal(t, !seen, isNew)
+			a, b := numbering.Pair(number)
+			assert.Equal(t, key, [2]partition.Component{a, b})
+		}
+	}
 }
