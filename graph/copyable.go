@@ -23,11 +23,7 @@ type Copyable interface {
 //
 // With [Keys], a vertex whose key dst has already is not copied. The vertex of that name stands for it, keeps
 // its own values, and gains its edges, even those parallel to its own. Copy fails with [ErrKeyTaken] if that vertex is hidden.
-func Into[X interface {
-	eco.Extends[*Graph]
-	Copyable
-	receive(c *copier, src X)
-}](dst, src X) Copyable {
+func Into[X receiver](dst, src X) Copyable {
 	return &into{src, func(c *copier) error {
 		if err := checkOwner(dst, c.Graph); err != nil {
 			return err
@@ -36,6 +32,14 @@ func Into[X interface {
 		dst.receive(c, src)
 		return nil
 	}}
+}
+
+// A receiver is an attachment that can be copied into.
+type receiver interface {
+	eco.Extends[*Graph]
+	Copyable
+	// receive asks to hear of each element, to take its data from source, which is of the same type.
+	receive(c *copier, source Copyable)
 }
 
 type into struct {
@@ -87,7 +91,8 @@ func (m *VertexMap[T]) afterCopy(c *copier) {
 	carryAll(&adopt(c, m, NewVertexMap[T](c.Graph)).values, &m.values, &c.vertices)
 }
 
-func (m *VertexMap[T]) receive(c *copier, src *VertexMap[T]) {
+func (m *VertexMap[T]) receive(c *copier, source Copyable) {
+	src := source.(*VertexMap[T])
 	c.onVertex = append(c.onVertex, carry[Vertex](&m.values, &src.values))
 }
 
@@ -97,7 +102,8 @@ func (m *EdgeMap[T]) afterCopy(c *copier) {
 	carryAll(&adopt(c, m, NewEdgeMap[T](c.Graph)).values, &m.values, &c.edges)
 }
 
-func (m *EdgeMap[T]) receive(c *copier, src *EdgeMap[T]) {
+func (m *EdgeMap[T]) receive(c *copier, source Copyable) {
+	src := source.(*EdgeMap[T])
 	c.onEdge = append(c.onEdge, carry[Edge](&m.values, &src.values))
 }
 
@@ -110,7 +116,8 @@ func (w *Weights[W]) afterCopy(c *copier) {
 	}
 }
 
-func (w *Weights[W]) receive(c *copier, src *Weights[W]) {
+func (w *Weights[W]) receive(c *copier, source Copyable) {
+	src := source.(*Weights[W])
 	c.onEdge = append(c.onEdge, carry[Edge](&w.table, &src.table))
 }
 
@@ -120,7 +127,8 @@ func (o *Orientation) afterCopy(c *copier) {
 	carryAll(&adopt(c, o, NewOrientation(c.Graph)).reversed, &o.reversed, &c.edges)
 }
 
-func (o *Orientation) receive(c *copier, src *Orientation) {
+func (o *Orientation) receive(c *copier, source Copyable) {
+	src := source.(*Orientation)
 	c.onEdge = append(c.onEdge, carry[Edge](&o.reversed, &src.reversed))
 }
 
@@ -133,7 +141,8 @@ func (k *Keys[K]) afterCopy(c *copier) {
 	}
 }
 
-func (k *Keys[K]) receive(c *copier, src *Keys[K]) {
+func (k *Keys[K]) receive(c *copier, source Copyable) {
+	src := source.(*Keys[K])
 	c.identify = append(c.identify, func(v Vertex) (w Vertex, err error) {
 		if name := src.keys.get(v.index); name.ok {
 			w, _, err = k.find(name.key)
@@ -177,7 +186,8 @@ func (m *Embedding) afterCopy(c *copier) {
 	adopt(c, m, counterpart)
 }
 
-func (m *Embedding) receive(c *copier, src *Embedding) {
+func (m *Embedding) receive(c *copier, source Copyable) {
+	src := source.(*Embedding)
 	c.onAllEdges = append(c.onAllEdges, func() {
 		if !m.Attached() || !src.Attached() {
 			return
@@ -203,7 +213,8 @@ func (d *Digraph[K]) afterCopy(c *copier) {
 	c.copies[d] = counterpart
 }
 
-func (d *Digraph[K]) receive(c *copier, src *Digraph[K]) {
+func (d *Digraph[K]) receive(c *copier, source Copyable) {
+	src := source.(*Digraph[K])
 	c.copies[src.Keys], c.copies[src.Orientation] = d.Keys, d.Orientation
 	d.Keys.receive(c, src.Keys)
 	d.Orientation.receive(c, src.Orientation)
