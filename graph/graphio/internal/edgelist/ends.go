@@ -174,29 +174,52 @@ func (c *chooser) holdsUp(p pair) (bool, error) {
 		return true, nil
 	}
 	rival := [2]int(names)
-	switch {
-	case p.standing == crossed && !c.share(ends) && (meet(ends, rival) && len(names) > 2 || !meet(ends, rival)):
+	switch shared := meet(ends, rival); {
+	case p.standing == crossed && !c.share(ends) && (!shared || len(names) > 2):
 		return false, c.ambiguous(ends, rival, "the words of the former do not belong together")
-	case meet(ends, rival):
+	case shared:
 		return p.standing == sure || c.share(ends) || !c.shareWords(rival), nil
 	case p.standing == sure:
-		switch {
-		case !c.shareWords(rival) || c.size(rival) <= 2:
-		case p.source.word == "from" && c.rises(ends):
-			return false, c.ambiguous(rival, ends, "the latter are named like ends, but look like a range")
-		case !c.share(ends) && c.size(rival) > c.fewest(ends) && !slices.Contains(splitWords(c.header.text(rival[0])), p.source.word):
-			return false, c.ambiguous(rival, ends, "the header names the latter, but only the former share their names")
-		}
-		return true, nil
+		err := c.checkSurePair(p, rival)
+		return err == nil, err
 	}
-	describes := c.size(ends) < c.fewest(rival) || !c.hold(ends, words) && (p.standing == numbered || p.source.word == "start" && p.source.rest == "")
+	return c.weighLikelyPair(p, rival)
+}
+
+// checkSurePair refuses a pair like source and target if the rival looks like a graph,
+// and the pair does not.
+func (c *chooser) checkSurePair(p pair, rival [2]int) error {
+	ends := p.ends()
+	if !c.shareWords(rival) || c.size(rival) <= 2 {
+		return nil
+	}
+	if p.source.word == "from" && c.rises(ends) {
+		return c.ambiguous(rival, ends, "the latter are named like ends, but look like a range")
+	}
+	tellsOfEnds := slices.Contains(splitWords(c.header.text(rival[0])), p.source.word) // as source_city does
+	if !c.share(ends) && c.size(rival) > c.fewest(ends) && !tellsOfEnds {
+		return c.ambiguous(rival, ends, "the header names the latter, but only the former share their names")
+	}
+	return nil
+}
+
+// weighLikelyPair is holdsUp for words that prove less, and a rival in two other columns.
+func (c *chooser) weighLikelyPair(p pair, rival [2]int) (bool, error) {
+	describes, rivalIsGraph := c.describesEdges(p, rival), c.shareWords(rival)
 	switch {
-	case describes && (p.standing == numbered || c.shareWords(rival)):
+	case describes && (p.standing == numbered || rivalIsGraph):
 		return false, nil
-	case describes && c.hold(rival, words), c.shareWords(rival) && c.size(rival) >= c.fewest(ends):
-		return false, c.ambiguous(rival, ends, "the former come first, and the header names the latter")
+	case describes && c.hold(rival, words), rivalIsGraph && c.size(rival) >= c.fewest(p.ends()):
+		return false, c.ambiguous(rival, p.ends(), "the former come first, and the header names the latter")
 	}
 	return true, nil
+}
+
+// describesEdges reports whether a pair looks like attributes of the rival's edges: it has
+// fewer values, or holds numbers under names like score1 and score2, or start and end.
+func (c *chooser) describesEdges(p pair, rival [2]int) bool {
+	namesAmounts := p.standing == numbered || p.source.word == "start" && p.source.rest == ""
+	return c.size(p.ends()) < c.fewest(rival) || namesAmounts && !c.hold(p.ends(), words)
 }
 
 // nameColumns returns the first columns that can hold names, but for two.

@@ -227,61 +227,6 @@ func checkTitle(rows []row, at int) error {
 	return nil
 }
 
-// judge decides whether first, the row below any title, is a header.
-func (l *layout) judge(first row, body []row, sep byte) {
-	u, v := first.text(0), first.text(1)
-	below := func(f func(name string) bool) bool {
-		return slices.ContainsFunc(body, func(r row) bool { return f(r.text(0)) || f(r.text(1)) })
-	}
-	stem, isNumbered := numberedStem(u, v)
-	family := isNumbered && below(func(name string) bool {
-		suffix, ok := strings.CutPrefix(name, stem)
-		return ok && (lex.IsDigits(suffix) || len(suffix) == 1 && !lex.IsDigit(u[len(u)-1]))
-	})
-	recurs := below(func(name string) bool { return name == u || name == v })
-	aboveValues := standsAboveValues(first, body, 2)
-	isHeader := false
-	switch {
-	case namesEnds(first, sure):
-		if l.useHeader(first); sep != anySpace || aboveValues {
-			return
-		}
-		isHeader = true
-	case aboveValues, u == "" && len(first.fields) > 2:
-		isHeader = true
-	case family: // node1 node2 above node2 node3
-	case len(body) == 0: // a header needs edges, unless its words are unmistakable
-		isHeader = len(u) > 1 && (namesEnds(first, likely) || namesEnds(first, crossed) && !isNumbered)
-	case numericEnds(body, firstTwo) && !slices.ContainsFunc(first.fields, func(f field) bool { return isNumber(f.text) }):
-		isHeader = true
-	case isGeneric(first):
-		isHeader = stem == "V" || len(stem) > 2 || !hasNumberedRow(body)
-		isHeader = isHeader && (sep != anySpace || first.fields[0].quoted || stem != "v" && stem != "x")
-	case !recurs && (len(body) > 1 && standsAboveValues(first, body, 0) || len(first.fields) > 2 && measures[joinWords(v)]):
-		isHeader = true
-	default:
-		// Without numbers below them, u and v or gene1 and gene2 could be names.
-		isHeader = slices.ContainsFunc(namedPairs(first), func(p pair) bool {
-			if p.standing == numbered || p.source.word == "u" {
-				return sep != anySpace && !recurs && !hasNumberedRow(body)
-			}
-			return true
-		})
-	}
-	switch {
-	case isHeader:
-		l.useHeader(first)
-		l.doubt = &first
-	case len(body) == 0 || family:
-	case readsLikeHeader(first) && (!slices.ContainsFunc(body, readsLikeHeader) || isNumbered && sep != anySpace),
-		len(body) > 1 && !lex.IsInt(v) && !below(func(name string) bool { return shapeOf(name) == shapeOf(u) || shapeOf(name) == shapeOf(v) }) && (min(len(u), len(v)) > 2 || len(body) > 2),
-		u == "0" && v == "1" && !below(lex.IsInt): // pandas numbers its columns
-		l.doubt = &first
-	case !strings.ContainsAny(u+v, "0123456789") && min(len(u), len(v)) > 2:
-		l.doubt, l.unmarked = &first, true
-	}
-}
-
 func hasNumberedRow(rows []row) bool {
 	return slices.ContainsFunc(rows, func(r row) bool {
 		_, ok := numberedStem(r.text(0), r.text(1))
