@@ -51,6 +51,7 @@ func TestEndsAreFound(t *testing.T) {
 		{"tail and head", "tail,head\na,b\nb,c", ab},
 		{"triples by head", "head,rel,tail\na,r,b\nb,r,c", ab},
 		{"triples by subject", "Subject,Verb,Object\na,r,x\nb,r,y", "a-x b-y"},
+		{"triples by initials", "s,p,o\na,r,x\nb,r,y", "a-x b-y"},
 		{"relation by name", "e1\trelation\te2\na\tr\tx\nb\tr\ty", "a-x b-y"},
 		{"date first", "when,payer,payee,sum\n2024-01-01,a,x,5\n2024-01-02,b,y,6", "a-x b-y"},
 		{"time first, no header", "10:15:00 a b\n10:16:00 b c", ab},
@@ -74,6 +75,14 @@ func TestEndsAreFound(t *testing.T) {
 	})
 }
 
+func TestMatrixLabelsComeLast(t *testing.T) {
+	testReadings(t, bare, []reading{
+		{"no corner", "A,B,C\n0,1,1,A\n1,0,0,B\n1,0,0,C", "A-B A-C"},
+		{"an empty corner", "A,B,C,\n,1,,A\n1,,,C\n,,,B", "A>B C>A"},
+		{"a word in the corner", "1;2;3;id\n0;1;1;1\n1;0;0;2\n1;0;0;3", "1-2 1-3"},
+	})
+}
+
 func TestOrdinaryListsStay(t *testing.T) {
 	testReadings(t, bare, []reading{
 		{"ratings", "1 10 2\n2 10 1\n3 11 3\n3 12 2", "1-10 2-10 3-11 3-12"},
@@ -92,6 +101,10 @@ func TestOrdinaryListsStay(t *testing.T) {
 		{"years as vertices", "from,to,km\n2001,2002,5\n2002,2003,6", "2001-2002 2002-2003"},
 		{"a lone hash", "1 2\n2 3\n#\n3 4", "1-2 2-3 3-4"},
 		{"two parts", "Ann Bob\nCyd Dee\nDee Eve", "Ann-Bob Cyd-Dee Dee-Eve"},
+		{"a triangle that starts like sizes", "3 2\n1 2\n3 1", "3-2 1-2 3-1"},
+		{"loops that start like sizes", "2 2\n2 2\n1 1", "2-2 2-2 1-1"},
+		{"members by number", "1,chess,chair\n2,golf,member\n3,chess,member\n4,golf,member", "1-chess 2-golf 3-chess 4-golf"},
+		{"purchases", "Al 5 1\nBo 5 4\nCy 1 5\nDi 4 4", "Al-5 Bo-5 Cy-1 Di-4"},
 		{"both ways", "0 1\n1 0", "0-1 1-0"},
 	})
 }
@@ -144,6 +157,18 @@ func TestRivalReadingsAreRefused(t *testing.T) {
 		{"#go,al\nal,bo", 1, "Options.NoComments"},
 		{"gene,partner\nTP53,MDM2\nMDM2,CDK4", 1, "Options.Header"},
 		{"0,1\na,b\nb,c", 1, "Options.Header"},
+		{"3 2\n1 2\n2 3", 1, "numbers of vertices and edges"},
+		{"0,1,1,A\n1,0,0,B\n1,0,0,C", 1, "matrix"},
+		{"txn,payer,payee\n1,0,1\n2,2,0\n3,2,1", 1, "number the rows"},
+		{"1,3,2\n7,2,4\n8,4,1\n12,3,1\n15,2,5\n16,5,1\n20,4,5\n21,3,4", 1, "number the rows"},
+		{"e1 4824969 4309978\ne2 4309978 1913814\ne3 5431216 2569367\ne4 2569367 7000001\ne5 8000001 9000001", 1, "number the rows"},
+		{"Al,born_in,rome\nBo,lives_in,oslo\nCy,born_in,bern", 1, "relation"},
+		{"1 pp 2\n2 pd 3\n3 pp 4\n4 pp 5\n5 pd 6\n6 pp 9\n7 pp 8", 1, "relation"},
+		{"name,friend1,friend2\nAl,Bo,Cy\nBo,Al,\nCy,Bo,Al", 2, "adjacency list"},
+		{"id,nn1,nn2,nn3\n1,2,3,4\n2,1,3,5", 2, "adjacency list"},
+		{"101 102 103\n102 104 105\n103 101 105\n104 101 102\n105 104 103", 1, "adjacency list"},
+		{"from,to\na,b;c\nb,c\nc,a;b", 2, "adjacency list"},
+		{"a,b,source\nal,bo,wiki\nbo,cy,poll\ncy,di,wiki", 1, "Options.Header"},
 		{ring, 1, "Options.Header"},
 	})
 }
@@ -206,7 +231,11 @@ func TestMarksInNumbers(t *testing.T) {
 		want []float64 // nil if in doubt
 	}{
 		{0, "from;to;w\na;b;1.500\nb;c;900", nil},
-		{0, "from;to;w\na;b;1.234\nb;c;12.345", nil},
+		{0, "from;to;w\na;b;1.234\nb;c;12.345", []float64{1.234, 12.345}},
+		{0, "from;to;w\na;b;1.234\nb;c;2", []float64{1.234, 2}},
+		{0, "a,b,w\nc,d,1.250\nd,e,10", []float64{1.25, 10}},
+		{0, "from;to;w\na;b;1.234\nb;c;345", nil},
+		{0, "from;to;w;x\na;b;1.234;0,5", nil},
 		{0, "from\tto\tw\na\tb\t1.500\nb\tc\t900", nil},
 		{0, "from,to,w\na,b,\"1,500\"\nb,c,900", nil},
 		{0, "source,target,w\na,b,\"1,500\"", nil},

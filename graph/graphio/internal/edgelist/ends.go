@@ -262,8 +262,8 @@ func (c *chooser) numbersRows() bool {
 
 // byPlace takes the first two columns of names, unless the data support others.
 func (c *chooser) byPlace() ([2]int, error) {
-	if !c.whole && c.column(0).serial && c.overlap(firstTwo) < 0.25 && 2*len(c.column(2).names) > len(c.column(1).names) {
-		c.profile = c.widen() // in a large graph, the ends meet only further down
+	if c.needsMoreRows() {
+		c.profile = c.widen()
 	}
 	names := c.nameColumns([2]int{-1, -1})
 	ends, reason := firstTwo, cmp.Or(c.whyNoNames(0), c.whyNoNames(1))
@@ -297,6 +297,20 @@ func (c *chooser) byPlace() ([2]int, error) {
 	return ends, nil
 }
 
+// needsMoreRows reports whether the first rows suggest an id or a relation beside ends
+// that do not meet yet. In a large graph they do so only further down.
+func (c *chooser) needsMoreRows() bool {
+	if c.whole {
+		return false
+	}
+	first, second, third := c.column(0), len(c.column(1).names), len(c.column(2).names)
+	if 2*third <= second {
+		return false
+	}
+	mayBeID := first.unique && c.overlap(firstTwo) < 0.25 && (first.serial || c.share([2]int{1, 2}) && c.overlap(firstTwo) < c.overlap([2]int{1, 2}))
+	return mayBeID || c.hold([2]int{0, 2}, integers) && 8*second < third && c.share([2]int{0, 2})
+}
+
 // contests says why the data support the columns rival as well as ends, if they do.
 func (c *chooser) contests(rival, ends [2]int) string {
 	switch {
@@ -317,20 +331,50 @@ func (c *chooser) mayNumberRows() bool {
 	next, isID := [2]int{1, 2}, joinWords(c.header.text(0)) == "id"
 	mine, theirs := c.overlap(firstTwo), c.overlap(next)
 	switch {
-	case mine == 0 && theirs >= 0.5 && c.fewest(next) > 2 && c.hold(next, integers) && (c.column(0).unique || isMoment(c.rows[0].text(0))):
+	case mine == 0 && theirs >= 0.5 && c.fewest(next) > 2 && c.hold(next, integers) && (c.column(0).unique && (c.column(0).sort == integers || !c.loops(next)) || isMoment(c.rows[0].text(0))):
+		return true
+	case c.column(0).unique && c.share(next) && c.looksLikeEnds(next):
 		return true
 	case len(c.rows) < 2 || !c.column(0).unique || !c.column(0).serial && !isID || c.column(1).sort != c.column(2).sort:
 		return false
 	case mine == 0:
-		return isID || theirs > 0 && len(c.rows) > 2 || c.column(1).sort == words && c.alike(next)
+		return isID || theirs > 0 && len(c.rows) > 2 || c.column(1).sort == words && c.alike(next) && 3*len(c.column(2).names) > 2*len(c.rows)
 	case c.loops(firstTwo) && !c.loops(next) && len(c.rows) > 3 && c.overlap([2]int{0, 2}) > 0.5:
 		return true
 	case isID:
 		return 2*max(theirs, c.overlap([2]int{0, 2})) >= mine
+	case c.loops(next) && !c.loops(firstTwo) && theirs < 0.8:
+		return false
 	case c.rises(firstTwo) || c.rises([2]int{1, 0}): // as in a tree whose parents come first
 		return theirs > mine+max(0.4, 2/float64(len(c.rows)))
 	}
 	return theirs > mine+2/float64(len(c.rows)) || c.fewest(next) > 12 && theirs > 0.6*mine
+}
+
+// looksLikeEnds reports whether two columns that share names, after one that never
+// repeats, do so by more than the chance that makes a weight a vertex's number.
+func (c *chooser) looksLikeEnds(next [2]int) bool {
+	if u, v := c.header.text(next[0]), c.header.text(next[1]); arePeers(u, v) {
+		return !arePeers(c.header.text(0), u)
+	}
+	if !c.hold(next, integers) || len(c.rows) < 5 || !c.isSimple(next) {
+		return false
+	}
+	if u, v := c.rows[0].text(next[0]), c.rows[0].text(next[1]); min(len(u), len(v)) > 5 {
+		return c.overlap(firstTwo) == 0 && !c.rises(next) // which a period does
+	}
+	isTree := c.rises(firstTwo) || c.rises([2]int{1, 0})
+	return len(c.rows) > 7 && c.ascends(0) && !isTree && (c.overlap(next) >= max(0.5, c.overlap(firstTwo)) || c.overlap(next) > 2*c.overlap(firstTwo) && c.fewest(next) > 5)
+}
+
+// holdsPredicates reports whether column i has few values, all formed like relations.
+func (c *chooser) holdsPredicates(i int) bool {
+	for value := range c.column(i).names {
+		if !isPredicate(value) {
+			return false
+		}
+	}
+	return c.column(i).sort == words && 3*len(c.column(i).names) <= 2*len(c.rows)
 }
 
 // mayBeRelation reports whether the columns outer and the one between them may be
@@ -345,6 +389,11 @@ func (c *chooser) mayBeRelation(between int, outer [2]int) bool {
 	switch {
 	case len(c.rows) < 2 || len(middle.names) >= len(c.column(outer[0]).names) && len(middle.names) >= len(last.names):
 		return false
+	case len(last.names) >= len(middle.names) && (last.sort == words || c.hold(outer, integers) && c.overlap(outer) > 0.3) && c.holdsPredicates(between):
+		return true
+	case c.hold(outer, integers) && len(last.names) > max(5, 2*len(middle.names)) && c.overlap(outer) > 0.4 && !c.loops(outer) &&
+		(middle.sort == words || len(last.names) > max(12, 4*len(middle.names))):
+		return true
 	case c.hold(outer, words) && middle.sort == words:
 		few := 3*len(middle.names) <= len(c.rows) && !headed && !c.alike([2]int{outer[0], between})
 		return c.alike(outer) && (few || constant && (len(last.names) > 1 && len(c.column(outer[0]).names) > 1 || !c.alike([2]int{outer[0], between})))

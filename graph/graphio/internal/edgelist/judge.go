@@ -120,7 +120,20 @@ func (c *candidate) namesPair() bool {
 func (c *candidate) isOddEdge() bool {
 	heading := readsLikeHeader(c.row) && (!slices.ContainsFunc(c.body, readsLikeHeader) || c.isNumbered() && c.sep != anySpace)
 	pandas := c.u == "0" && c.v == "1" && !c.anyBelow(lex.IsInt) // which numbers its columns
-	return heading || pandas || c.hasOwnShape()
+	return heading || pandas || c.hasOwnShape() || c.headsLaterColumn()
+}
+
+// headsLaterColumn reports whether a field after u and v is a word like source, which
+// its column does not have again.
+func (c *candidate) headsLaterColumn() bool {
+	for i := 2; i < min(len(c.fields), 16) && len(c.body) > 2; i++ {
+		word := c.text(i)
+		again := slices.ContainsFunc(c.body, func(r row) bool { return r.text(i) == word })
+		if lower := strings.ToLower(word); !again && (sourceWords[lower]|targetWords[lower] != 0 && headingWords[lower] || measures[lower]) {
+			return true
+		}
+	}
+	return false
 }
 
 // hasOwnShape reports whether u and v are spelt unlike every name below, as gene is unlike TP53.

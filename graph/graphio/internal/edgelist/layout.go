@@ -5,6 +5,7 @@ package edgelist
 
 import (
 	"cmp"
+	"iter"
 	"slices"
 	"sync"
 
@@ -13,18 +14,27 @@ import (
 	"github.com/eco/eco/graph/graphio/internal/model"
 )
 
-// findMatrix reports whether the sample is to be read as an adjacency matrix, and
-// below how many rows of title.
-func findMatrix(sm sample, o *model.Options) (title int, ok bool) {
+// findMatrix returns the rows that s scans below any title, if they are to be read as an
+// adjacency matrix, and otherwise nil.
+func findMatrix(sm sample, s *rowScanner, o *model.Options) iter.Seq2[matrix.Row, error] {
+	title := 0
 	for title < len(sm.rows)-1 && len(sm.rows[title].fields) == 1 && !lex.IsDecimal(sm.rows[title].text(0)) {
 		title++
 	}
-	if o.Format == model.AdjacencyMatrix {
-		return title, true
-	}
 	rows := sm.rows[title:]
-	return title, o.Source == "" && o.Header != model.NoHeader && len(rows) > 2 && !namesEnds(rows[0], sure) &&
-		(len(sm.comments) == 0 || !isOwn(sm.comments[len(sm.comments)-1])) && matrix.Labelled(texts(rows))
+	own := len(sm.comments) > 0 && isOwn(sm.comments[len(sm.comments)-1])
+	if o.Source == "" && o.Header != model.NoHeader && len(rows) > 2 && !own && !namesEnds(rows[0], sure) {
+		switch cells := texts(rows); {
+		case matrix.Labelled(cells):
+			return s.textRows(title)
+		case matrix.LabelledLast(cells):
+			return matrix.LabelsFirst(s.textRows(title), len(cells[1])-1)
+		}
+	}
+	if o.Format == model.AdjacencyMatrix {
+		return s.textRows(title)
+	}
+	return nil
 }
 
 // findLayout finds the header and the ends of the file whose rows s would scan.
@@ -74,6 +84,8 @@ func findEnds(l *layout, sm sample, s rowScanner) ([2]int, error) {
 		if err := cmp.Or(checkTGF(s.text), checkTable(c.profile, l.header, sm.sep)); err != nil {
 			return firstTwo, err
 		}
+	} else if c.width == 2 && listsInField(c.profile) {
+		return firstTwo, adjacencyError(c.rows[0])
 	}
 	return c.choose()
 }

@@ -29,7 +29,7 @@ func (p *parser) readNumbers() error {
 				return model.AtLine(p.commas[i], err)
 			}
 		case !p.own:
-			if doubt := doubtPoints(c, commaLocale); doubt != nil {
+			if doubt := doubtPoints(c, commaLocale, len(p.commas) > 0); doubt != nil {
 				p.doubts[i] = doubt
 			}
 		}
@@ -75,22 +75,28 @@ func readDecimalCommas(c *model.Column, shown bool) error {
 	return nil
 }
 
-// doubtPoints makes text of the values like 1.500 in c, and says why, if their
-// points may mark thousands: in a file of decimal commas, or beside an integer
-// like 900, which a writer that pads 1.5 would have padded too.
-func doubtPoints(c *model.Column, commaLocale bool) error {
-	example, padded, bare := "", false, false
+// doubtPoints makes text of the values like 1.500 in c, and says why, if something
+// shows that their points may mark thousands. The signs are an integer like 900, and
+// padding, which a writer of decimals would have given to the integers too. Where the
+// separator suggests decimal commas one sign is enough, and so is a comma in the file.
+func doubtPoints(c *model.Column, commaLocale, hasCommas bool) error {
+	example, padded, allPadded, longest := "", false, true, 0
 	for _, v := range c.Backward() {
 		switch digits := len(lex.Unsigned(v.Text)); {
 		case showsPoint(v), v.Kind == model.Int && digits > 3:
 			return nil
 		case v.Kind == model.Int:
-			bare = bare || digits > 1
+			longest = max(longest, digits)
 		case v.Kind == model.Float:
-			example, padded = v.Text, padded || strings.HasSuffix(v.Text, "0")
+			zero := strings.HasSuffix(v.Text, "0")
+			example, padded, allPadded = v.Text, padded || zero, allPadded && zero
 		}
 	}
-	if example == "" || !commaLocale && (!padded || !bare) {
+	doubtful := padded && longest == 3
+	if commaLocale {
+		doubtful = hasCommas || allPadded || longest == 3 || padded && longest > 0
+	}
+	if example == "" || !doubtful {
 		return nil
 	}
 	for e, v := range c.Backward() {

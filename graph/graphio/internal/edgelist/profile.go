@@ -219,6 +219,32 @@ func (p *profile) rises(ends [2]int) bool {
 	})
 }
 
+// ascends reports whether column i holds numbers, each greater than the last.
+func (p *profile) ascends(i int) bool {
+	last := -1
+	for _, r := range p.rows {
+		number, ok := lex.Natural(r.text(i))
+		if !ok || number <= last {
+			return false
+		}
+		last = number
+	}
+	return true
+}
+
+// isSimple reports whether two columns would give no loop, and no edge twice.
+func (p *profile) isSimple(ends [2]int) bool {
+	seen := map[[2]string]bool{}
+	for _, r := range p.rows {
+		edge := [2]string{r.text(ends[0]), r.text(ends[1])}
+		if edge[0] == edge[1] || seen[edge] {
+			return false
+		}
+		seen[edge] = true
+	}
+	return true
+}
+
 // alike reports whether the first names of two columns have one shape.
 func (p *profile) alike(ends [2]int) bool {
 	return shapeOf(p.rows[0].text(ends[0])) == shapeOf(p.rows[0].text(ends[1]))

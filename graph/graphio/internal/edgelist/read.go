@@ -72,8 +72,8 @@ func Read(src *model.Source, text string, emit model.Emitter) error {
 		return sm.err
 	}
 	s.sep = sm.sep
-	if title, ok := findMatrix(sm, &src.Options); ok {
-		return matrix.Read(src, s.textRows(title), emit)
+	if rows := findMatrix(sm, &s, &src.Options); rows != nil {
+		return matrix.Read(src, rows, emit)
 	}
 	l, err := findLayout(sm, s, &src.Options)
 	if err != nil {

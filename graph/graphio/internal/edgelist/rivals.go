@@ -22,14 +22,29 @@ func checkTable(p *profile, header row, sep byte) error {
 	switch first := p.rows[0]; {
 	case p.width > 2 && matrix.Resembles(header.texts(), texts(p.rows), p.whole):
 		return model.ErrorAt(first.line, "this looks like a matrix whose rows and columns do not have the same labels; set Options.Format to AdjacencyMatrix if it is square; %s", rivalAdvice)
-	case p.width == 2 && listsInField(p), p.width > 2 && len(header.fields) == 0 && listsNeighbours(p, sep):
-		return model.ErrorAt(first.line, "this looks like an adjacency list, with a vertex and all its neighbours in each row, which is not read; %s", rivalAdvice)
+	case p.width == 2 && listsInField(p), p.width > 2 && len(header.fields) == 0 && listsNeighbours(p, sep), numbersNeighbours(p, header):
+		return adjacencyError(first)
 	case !slices.ContainsFunc(p.rows, func(r row) bool {
 		return r.fields[0].quoted || len(r.text(0)) > longestSign || !innerSeparator.MatchString(r.text(0))
 	}):
 		return model.ErrorAt(first.line, "%s seems to hold two vertices, as do the rows below; %s", model.Show(first.text(0)), rivalAdvice)
 	}
 	return nil
+}
+
+func adjacencyError(first row) error {
+	return model.ErrorAt(first.line, "this looks like an adjacency list, with a vertex and all its neighbours in each row, which is not read; %s", rivalAdvice)
+}
+
+// numbersNeighbours reports whether each vertex has one row, below a header like
+// "name,friend1,friend2". Two such columns may also be the ends beside an id.
+func numbersNeighbours(p *profile, header row) bool {
+	stem, ok := numberedStem(header.text(1), header.text(2))
+	if !ok || strings.HasPrefix(header.text(0), stem) || !p.column(0).unique {
+		return false
+	}
+	rest, goesOn := strings.CutPrefix(header.text(3), stem)
+	return goesOn && len(rest) == 1 || p.shareWords(firstTwo) && p.shareWords([2]int{0, 2})
 }
 
 var innerSeparator = regexp.MustCompile(`\S\s*(-+>|=+>|<-+| -- |→)\s*\S|^\w{1,3}: \w{1,3}$`)
@@ -69,6 +84,8 @@ func listsNeighbours(p *profile, sep byte) bool {
 		return ragged && known > 0 || 2*known > extras && p.share(firstTwo) && p.share([2]int{0, 2})
 	case ragged: // the third number is a neighbour, or a weight that not all edges have
 		return known == extras
+	case len(p.rows) > 4 && len(arcs) == len(p.rows)+extras && listsNearest(p, known == extras):
+		return true
 	}
 	for a := range arcs {
 		if a.from == a.to || !arcs[arc{a.to, a.from}] && (p.whole || p.column(0).names[a.to] > 0) {
@@ -76,6 +93,21 @@ func listsNeighbours(p *profile, sep byte) bool {
 		}
 	}
 	return len(p.rows) > 3 && known > 0
+}
+
+// listsNearest reports whether rows of equally many different numbers name a vertex and
+// others, as a table of nearest neighbours does. Small weights are vertices' numbers by
+// chance, so it takes long numbers, or several columns that are all known as vertices.
+func listsNearest(p *profile, allKnown bool) bool {
+	shortest := math.MaxInt
+	for _, r := range p.rows {
+		for _, f := range r.fields[1:] {
+			if shortest = min(shortest, len(f.text)); f.text == r.text(0) {
+				return false
+			}
+		}
+	}
+	return allKnown && (p.width > 3 || shortest > 2) || shortest > 4 && p.share(firstTwo) && p.share([2]int{0, 2})
 }
 
 // listsInField reports whether each vertex has one row, and some second field is
@@ -178,8 +210,19 @@ func (p *parser) checkSizeRow() error {
 	unlike := p.ragged || !seen[0] && !seen[p.Edges[0][1]] && highest == math.MaxInt32
 	usual := last == m && (len(sizes) == 2 || sizes[1] == n) && (n >= highest && m >= 4 || exact(n) && m >= 2 || n >= vertices && unlike)
 	other := exact(n) && (sizes[1] == m || 2*sizes[1] == m) || n == m && (exact(sizes[1]) || unlike && sizes[1] >= highest) || last == m && exact(max(n, sizes[1]))
+	if m == 2 && len(sizes) == 2 && !unlike && p.closesTriangle() {
+		return nil
+	}
 	if usual || other && (m >= 8 || unlike) {
 		return model.ErrorAt(r.line, "this is either an edge or the numbers of vertices and edges; set Options.Header, or start the line with #")
 	}
 	return nil
+}
+
+// closesTriangle reports whether the first of three edges is a new one between vertices
+// of the other two, as in a triangle. So few numbers are sizes as often by chance.
+func (p *parser) closesTriangle() bool {
+	first, rest := p.Edges[0], slices.Concat(p.Edges[1][:], p.Edges[2][:])
+	again := slices.Contains(p.Edges[1:], first) || slices.Contains(p.Edges[1:], [2]model.VertexID{first[1], first[0]})
+	return slices.Contains(rest, first[0]) && slices.Contains(rest, first[1]) && (!again || first[0] == first[1])
 }

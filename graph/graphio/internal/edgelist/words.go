@@ -34,7 +34,7 @@ var endWords = []struct {
 	{"sender", "receiver recipient", sure},
 	{"start", "end", likely},
 	{"tail", "head", likely},
-	{"subject", "object", likely},
+	{"subject subj", "object obj", likely},
 	{"u", "v", likely},
 	{"parent", "child", likely},
 	{"caller", "callee", likely},
@@ -177,6 +177,9 @@ func match(a, b heading) (standing, bool) {
 // namedPairs returns the pairs that r names, if it is a header, leftmost first.
 func namedPairs(r row) (pairs []pair) {
 	const most = 64 // bounds the work on a row of thousands of such words
+	if isTriple(r) {
+		return []pair{{heading{0, "subject", "", true}, heading{2, "object", "", true}, likely}}
+	}
 	var all []heading
 	for i, f := range r.fields[:min(len(r.fields), 1024)] {
 		if lex.IsDecimal(f.text) {
@@ -203,6 +206,15 @@ func namedPairs(r row) (pairs []pair) {
 	})
 }
 
+// isTriple reports whether r starts with the usual initials for the parts of a triple.
+func isTriple(r row) bool {
+	if len(r.text(0)) != 1 || len(r.text(1)) != 1 {
+		return false
+	}
+	initials := r.text(0) + r.text(1) + r.text(2)
+	return initials == "spo" || initials == "hrt"
+}
+
 // namesEnds reports whether r, as a header, names a pair of that standing or better.
 func namesEnds(r row, least standing) bool {
 	return slices.ContainsFunc(namedPairs(r), func(p pair) bool { return p.standing >= least })
@@ -222,4 +234,28 @@ func numberedStem(u, v string) (string, bool) {
 func isGeneric(r row) bool {
 	stem, ok := numberedStem(r.text(0), r.text(1))
 	return ok && generic[joinWords(stem)]
+}
+
+// arePeers reports whether two columns' names look like those of one kind of thing, as
+// bus0 and bus1, payer and payee, or fnode and tnode do.
+func arePeers(u, v string) bool {
+	const stem = 4
+	_, isNumbered := numberedStem(u, v)
+	u, v = joinWords(u), joinWords(v)
+	return isNumbered || len(u) == len(v) && len(u) > stem && (u[:stem] == v[:stem] || u[len(u)-stem:] == v[len(v)-stem:])
+}
+
+var particles = wordSet("has is was in of by for to with at on from")
+
+// isPredicate reports whether a value is formed like a relation: born_in, hasGenre, treats.
+func isPredicate(value string) bool {
+	words := splitWords(value)
+	if len(words) == 0 || unicode.IsUpper(rune(value[0])) && value != strings.ToUpper(value) {
+		return false
+	}
+	if len(words) > 1 {
+		return particles[words[0]] || particles[words[len(words)-1]]
+	}
+	stem, ok := strings.CutSuffix(value, "s")
+	return ok && len(stem) > 2 && !strings.Contains("siuc", stem[len(stem)-1:]) // not chess, tennis or physics
 }

@@ -82,9 +82,48 @@ func Labelled(rows [][]string) bool {
 	return !lex.IsDecimal(rows[0][0]) || len(labels) > 2 && len(unseen) == 0
 }
 
+// LabelledLast is Labelled for a matrix whose rows end with their labels.
+func LabelledLast(rows [][]string) bool {
+	n := len(rows[1]) - 1
+	if n < 2 || len(rows[0]) != n && (len(rows[0]) != n+1 || lex.IsDecimal(rows[0][n])) {
+		return false
+	}
+	unseen := map[string]bool{}
+	for _, label := range rows[0][:n] {
+		unseen[label] = true
+	}
+	for _, r := range rows[1:] {
+		if len(r) != n+1 || !unseen[r[n]] || !allEntries(r[:n]) {
+			return false
+		}
+		delete(unseen, r[n])
+	}
+	// A few numbers match by chance, as a line of sizes does with the weights below it.
+	return !lex.IsDecimal(rows[0][0]) || n > 2 && len(unseen) == 0 || len(rows) > 10
+}
+
+// resemblesLast reports whether the rows are a square of entries, with a label after each.
+func resemblesLast(rows [][]string, whole bool) bool {
+	n := len(rows[0]) - 1
+	if n < 3 || len(rows) < 3 || len(rows) > n || whole && len(rows) < n {
+		return false
+	}
+	bits, labels := true, map[string]bool{}
+	for _, r := range rows {
+		if len(r) != n+1 || labels[r[n]] || !allEntries(r[:n]) {
+			return false
+		}
+		bits, labels[r[n]] = bits && allBits(r[:n]), true
+	}
+	return bits || hasDiagonal(rows, 0)
+}
+
 // Resembles reports whether the rows below a header, which may be empty, are as
 // likely a matrix of some kind as a list of edges. If whole is false, more follow.
 func Resembles(header []string, rows [][]string, whole bool) bool {
+	if resemblesLast(rows, whole) {
+		return true
+	}
 	width, labelled := len(rows[0]), !isEntry(rows[0][0])
 	bits, labels := true, map[string]bool{}
 	for _, r := range rows {

@@ -1,7 +1,7 @@
 // Package matrix reads adjacency matrices from rows that package edgelist has split.
 package matrix
 
-// A matrix has labels above its columns, before its rows, both or neither. The
+// A matrix has labels above its columns, before (or after) its rows, both or neither. The
 // corner between the two may be empty, hold a word or, as R writes it, be missing.
 //
 //	,A,B      A B
@@ -22,6 +22,24 @@ import (
 type Row struct {
 	Line  int
 	Cells []string
+}
+
+// LabelsFirst moves each row's label from its end to its start, and gives the
+// first row, which has the labels of n columns, an empty corner.
+func LabelsFirst(rows iter.Seq2[Row, error], n int) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		first := true
+		for r, err := range rows {
+			if last := len(r.Cells) - 1; first && last >= n-1 {
+				r.Cells, first = slices.Concat([]string{""}, r.Cells[:n]), false
+			} else if last >= 0 {
+				r.Cells = slices.Concat(r.Cells[last:], r.Cells[:last])
+			}
+			if !yield(r, err) {
+				return
+			}
+		}
+	}
 }
 
 type entry struct {
