@@ -79,9 +79,11 @@ type ledger struct {
 	gone    map[graph.Vertex]origin // of the removed ones
 	touched flat.Set[scc.Label]     // those that a vertex has left or joined
 
-	// The working memory of pieces.
-	arrivals []flat.Vertex // by label, the first of the moved vertices that have it now
-	piece    []int         // by the label of an origin plus one, its latest piece
+	// The working memory of settle.
+	before   []Component                // the identities that the touched labels had
+	room     []regroup.Piece[scc.Label] // for the pieces
+	arrivals []flat.Vertex              // by label, the first of the moved vertices that have it now
+	piece    []int                      // by the label of an origin plus one, its latest piece
 
 	// The working memory of parts.
 	seen      flat.Set[flat.Vertex]
@@ -143,13 +145,13 @@ func (x *ledger) settle(feed *eco.Feed[record]) {
 	if len(touched) == 0 {
 		return
 	}
-	before := make([]Component, len(touched))
+	x.before = flat.Resize(x.before, len(touched))
 	for i, l := range touched {
-		before[i] = x.names.Of(l)
+		x.before[i] = x.names.Of(l)
 	}
 	newest := x.names.Settled()
 	if x.names.Settle(x.pieces()); feed.Watched() {
-		feed.Note(x.record(before, newest))
+		feed.Note(x.record(x.before, newest))
 	}
 	x.moved.Clear()
 	x.touched.Clear()
@@ -164,7 +166,7 @@ func (x *ledger) pieces() []regroup.Piece[scc.Label] {
 		l := x.engine.Label(v)
 		x.origin[v].next, x.arrivals[l] = x.arrivals[l], v
 	}
-	pieces := make([]regroup.Piece[scc.Label], 0, len(x.touched.Members()))
+	pieces := flat.Resize(x.room, len(x.touched.Members()))[:0]
 	for _, l := range x.touched.Members() {
 		first, stayed := len(pieces), x.engine.Size(l)
 		count := func(from origin, size int) {
@@ -182,5 +184,6 @@ func (x *ledger) pieces() []regroup.Piece[scc.Label] {
 			count(origin{identity: x.names.Of(l), label: l}, stayed)
 		}
 	}
+	x.room = pieces
 	return pieces
 }

@@ -111,7 +111,8 @@ func (n *Names[L]) Report(parts []partition.Part) (change partition.Change, chan
 		return compareEquals(a.From, a.To, b.From, b.To)
 	})
 	stays := func(p partition.Part) bool { return p.From == p.To }
-	if !slices.ContainsFunc(parts, func(p partition.Part) bool { return !stays(p) }) {
+	first := slices.IndexFunc(parts, func(p partition.Part) bool { return !stays(p) })
+	if first < 0 {
 		return change, false
 	}
 	for _, g := range n.gather(parts, func(p *partition.Part) partition.Component { return p.From }) {
@@ -120,7 +121,7 @@ func (n *Names[L]) Report(parts []partition.Part) (change partition.Change, chan
 	for _, g := range n.gather(parts, func(p *partition.Part) partition.Component { return p.To }) {
 		change.Merges = append(change.Merges, partition.Merge{To: g.component, Size: g.size, Parts: g.parts})
 	}
-	change.Moved = slices.DeleteFunc(parts, stays)
+	change.Moved = slices.DeleteFunc(parts[first:], stays)
 	return change, true
 }
 
