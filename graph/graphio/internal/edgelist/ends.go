@@ -102,6 +102,13 @@ func (c *chooser) choose() ([2]int, error) {
 	return ends, err
 }
 
+// isPlain reports whether the header names only the first two columns, surely, and they
+// are no period. More rows would not change that reading.
+func (c *chooser) isPlain() bool {
+	pairs := namedPairs(c.header)
+	return len(pairs) == 1 && pairs[0].standing == sure && pairs[0].ends() == firstTwo && !c.spans(firstTwo)
+}
+
 // direct returns a pair's ends in their order. A head is an arc's target in graph
 // theory, but a statement's subject in a list of triples.
 func (c *chooser) direct(p pair) ([2]int, error) {

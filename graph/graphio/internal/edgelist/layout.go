@@ -73,7 +73,7 @@ func findEnds(l *layout, sm sample, s rowScanner) ([2]int, error) {
 	c := chooser{profile: profileOf(sm), header: l.header, line: l.header.line}
 	// A small part of the file, so that the profile adds little to the time of reading.
 	fields := min(max(min(len(s.text)/64, fewFields), len(s.text)/512), manyFields)
-	if !c.whole && c.width > 2 && fields > len(c.rows)*c.width {
+	if !c.whole && c.width > 2 && fields > len(c.rows)*c.width && !c.isPlain() {
 		c.profile = take(fields)
 	}
 	if len(c.rows) > 0 && !l.headed() {
