@@ -44,6 +44,9 @@ func (s *store) anyEdge(e edgeIndex) Edge       { return Edge{s.edges[e].stamp &
 
 // endsArePresent reports whether no end of e is hidden.
 func (s *store) endsArePresent(e edgeIndex) bool {
+	if s.numVertices+len(s.vacantVertices) == len(s.blocks) {
+		return true // no vertex is
+	}
 	end := &s.edges[e].end
 	return s.vertexStamps[end[0]].isPresent() && s.vertexStamps[end[1]].isPresent()
 }

@@ -99,8 +99,10 @@ func (g *Graph) bringIn(e edgeIndex, freeToChoose bool) error {
 	if g.s.isHidden(e) {
 		en.flags |= hidden
 	}
-	if err := g.ask(&en); err != nil {
-		return err
+	if g.editor.Heard() {
+		if err := g.ask(&en); err != nil {
+			return err
+		}
 	}
 	if freeToChoose {
 		for _, m := range g.residents.embeddings {

@@ -240,7 +240,12 @@ func (g *Graph) putEdge(en *entry) {
 	}
 	if en.flags&newest != 0 {
 		s.placeEdge(i, r.stamp, r.end[0], r.end[1], !logging)
-		arrival = s.swapArrival(i, en.flags, arrival)
+		if logging {
+			arrival = s.swapArrival(i, en.flags, arrival)
+		} else { // spares reading the old time, which is likely to miss the cache
+			s.arrivals.reach(int(i))
+			s.arrivals[i] = arrival
+		}
 	} else {
 		s.refillEdge(i, *r)
 	}
