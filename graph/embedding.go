@@ -18,6 +18,8 @@ import (
 // the graph until its Detach method is called, and every edit pays for it until then.
 //
 // It is a support. Its extenders hear the edits of the graph, and its own.
+//
+// Its Attach method adds an extender to it.
 type Embedding struct {
 	eco.Extender[*Graph]
 	eco.Support[eco.Extends[*Embedding]]

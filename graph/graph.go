@@ -11,6 +11,8 @@ import (
 // Its iterators are deterministic: the same edits give the same order. A loop may
 // edit the graph. It then does not see what it removes, nor what it adds, though it may
 // see what it restores.
+//
+// Its Attach method adds an extender to it.
 type Graph struct {
 	eco.Support[eco.Extends[*Graph]]
 	s         store

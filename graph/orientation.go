@@ -11,6 +11,8 @@ import (
 // graph until its Detach method is called.
 //
 // It is a support. Its extenders hear the edits of the graph, and its own.
+//
+// Its Attach method adds an extender to it.
 type Orientation struct {
 	eco.Extender[*Graph]
 	eco.Support[eco.Extends[*Orientation]]

@@ -154,7 +154,7 @@ func (g *Graph) bringAllIn(edges ...edgeIndex) error {
 
 // ContractEdge removes e and its second end, whose other edges go to the first end, which it returns.
 // The order of the ends is that of [Graph.Ends], whichever way e points.
-// It takes O(1) amortised time for each edge at the end that goes; hidden edges go along, at O(log k) each.
+// Hidden edges go along. For k edges at the end that goes it takes O(k log k) amortised time.
 //
 // Those edges keep their handles, values, weights and directions. An edge parallel to e becomes a loop,
 // and edges to a common neighbour become parallel; [RequireSimple] refuses both. Every [Embedding] keeps

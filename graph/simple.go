@@ -14,6 +14,8 @@ var (
 )
 
 // A Guard keeps a graph simple until it is detached.
+//
+// Its Detach method removes it.
 type Guard struct{ eco.Extender[*Graph] }
 
 var guardSeal = eco.NewSeal[Guard, *Graph]()

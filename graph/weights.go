@@ -20,6 +20,8 @@ var ErrNaN = errors.New("graph: weight is NaN")
 // [EdgeMap], a weight is changed by an edit, so extenders can follow it or refuse it.
 //
 // Weights are a support. Their extenders hear the edits of the graph, and [Weights.Set].
+//
+// Its Attach method adds an extender to it.
 type Weights[W Number] struct {
 	eco.Extender[*Graph]
 	eco.Support[eco.Extends[*Weights[W]]]

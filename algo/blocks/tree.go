@@ -20,6 +20,8 @@ import (
 //
 // It follows the graph until its Detach method is called.
 // Its methods panic if it is detached or [eco.Behind], or if a vertex or edge is not in the graph.
+//
+// Its Attach method adds an extender to it.
 type Tree struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tree]]
@@ -31,12 +33,16 @@ type Tree struct {
 // Biconnected is the class of a tracked graph that is connected, has three vertices
 // or more, and has no cut vertex. What is attached to it is detached when the graph
 // leaves the class.
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type Biconnected struct {
 	eco.Class[*Tree]
 	eco.Support[eco.Extends[*Biconnected]]
 }
 
 // NotBiconnected is the class of a tracked graph that is not [Biconnected].
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type NotBiconnected struct {
 	eco.Class[*Tree]
 	eco.Support[eco.Extends[*NotBiconnected]]

@@ -30,6 +30,8 @@ import (
 // Their queries are current inside a batch too, and in the hooks of extenders
 // attached to them or after them. They panic once the Components are detached,
 // while they are [eco.Behind], or if given a vertex that is not in the graph.
+//
+// Its Attach method adds an extender to it.
 type Components struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Components]]
@@ -44,6 +46,8 @@ type Components struct {
 
 // Connected is the class of a tracked graph with at most one component.
 // Whatever is attached to it is detached when the graph falls apart.
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type Connected struct {
 	eco.Class[*Components]
 	eco.Support[eco.Extends[*Connected]]
@@ -51,6 +55,8 @@ type Connected struct {
 
 // NotConnected is the class of a tracked graph with two components or more.
 // Whatever is attached to it is detached when the graph becomes connected.
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type NotConnected struct {
 	eco.Class[*Components]
 	eco.Support[eco.Extends[*NotConnected]]

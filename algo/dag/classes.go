@@ -19,6 +19,8 @@ import (
 //
 // Its methods panic if it is detached, if a batch has made a cycle for the moment,
 // and if they are given a vertex that is not in the graph.
+//
+// Its Attach method adds an extender to it.
 type Acyclic struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Acyclic]]
@@ -26,6 +28,8 @@ type Acyclic struct {
 
 // Cyclic is the class of an orientation with a cycle. It is a support, whose
 // extenders are detached with it when the last cycle goes. Its promoted Detach stops the tracking.
+//
+// Its Attach method adds an extender to it.
 type Cyclic struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Cyclic]]

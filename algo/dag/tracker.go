@@ -9,6 +9,8 @@ import (
 
 // A Tracker follows an orientation, and keeps it in the class [Acyclic] or [Cyclic].
 // It is a support. Its promoted Detach, or that of the class, stops the tracking.
+//
+// Its Attach method adds an extender to it.
 type Tracker struct {
 	eco.Class[*graph.Orientation]
 	eco.Support[eco.Extends[*Tracker]]

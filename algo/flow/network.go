@@ -36,6 +36,8 @@ import (
 // [eco.ErrReentrant] in a Post hook that runs before the network has heard of the edit.
 //
 // A network is the support of its trackers.
+//
+// Its Attach method adds an extender to it.
 type Network[T constraints.Signed] struct {
 	eco.Extender[*graph.Orientation]
 	eco.Support[eco.Extends[*Network[T]]]

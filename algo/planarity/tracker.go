@@ -28,6 +28,8 @@ import (
 //
 // Inside a batch, edits are only noted. A batch that adds a large share of the
 // graph's edges is judged by one linear test.
+//
+// Its Attach method adds an extender to it.
 type Tracker struct {
 	eco.Class[*graph.Graph]
 	eco.Support[eco.Extends[*Tracker]]
@@ -40,6 +42,8 @@ type Tracker struct {
 // Planar is the class of a tracked graph that can be drawn without crossings.
 // What is attached to it is detached when the graph leaves the class. Its own Detach
 // method detaches the tracker.
+//
+// Its Attach method adds an extender to it.
 type Planar struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Planar]]
@@ -48,6 +52,8 @@ type Planar struct {
 // NonPlanar is the class of a tracked graph that cannot be drawn without crossings.
 // What is attached to it is detached when the graph leaves the class. Its own Detach
 // method detaches the tracker.
+//
+// Its Attach method adds an extender to it.
 type NonPlanar struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*NonPlanar]]

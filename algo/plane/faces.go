@@ -26,6 +26,8 @@ import (
 //
 // Their queries are current inside a batch too. They panic once the Faces are detached, and
 // while they are [eco.Behind].
+//
+// Its Attach method adds an extender to it.
 type Faces struct {
 	eco.Class[*graph.Embedding]
 	eco.Support[eco.Extends[*Faces]]

@@ -21,6 +21,8 @@ import (
 var ErrNotPlane = errors.New("plane: embedding not plane")
 
 // A Tracker keeps an embedding classified as [Plane] or [NotPlane], until its Detach method is called.
+//
+// Its Attach method adds an extender to it.
 type Tracker struct {
 	eco.Class[*graph.Embedding]
 	eco.Support[eco.Extends[*Tracker]]
@@ -28,12 +30,16 @@ type Tracker struct {
 
 // Plane is the class of an embedding of genus 0. What is attached to it is detached when the
 // embedding leaves the class.
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type Plane struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*Plane]]
 }
 
 // NotPlane is the class of an embedding of positive genus.
+//
+// Its Detach method stops the tracking, and its Attach method adds an extender to it.
 type NotPlane struct {
 	eco.Class[*Tracker]
 	eco.Support[eco.Extends[*NotPlane]]

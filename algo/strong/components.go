@@ -39,6 +39,8 @@ import (
 // them or after them. They panic once the Components are detached, or if given a vertex that
 // is not in the graph. But for identities and the choice among shortest cycles, every answer
 // depends on the graph and its indices alone.
+//
+// Its Attach method adds an extender to it.
 type Components struct {
 	eco.Class[*graph.Orientation]
 	eco.Support[eco.Extends[*Components]]
@@ -56,6 +58,8 @@ type Components struct {
 
 // Connected is the class of a tracked orientation with at most one component. Whatever is
 // attached to it is detached when the graph falls apart. Its promoted Detach stops the tracking.
+//
+// Its Attach method adds an extender to it.
 type Connected struct {
 	eco.Class[*Components]
 	eco.Support[eco.Extends[*Connected]]
@@ -63,6 +67,8 @@ type Connected struct {
 
 // NotConnected is the class of a tracked orientation with two components or more. Whatever is
 // attached to it is detached when they become one. Its promoted Detach stops the tracking.
+//
+// Its Attach method adds an extender to it.
 type NotConnected struct {
 	eco.Class[*Components]
 	eco.Support[eco.Extends[*NotConnected]]
