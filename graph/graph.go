@@ -163,9 +163,9 @@ func (g *Graph) darts(v Vertex) iter.Seq2[Dart, Vertex] {
 		g.mustHaveVertex(v)
 		s := &g.s
 		b := &s.blocks[v.index]
-		newest, epoch := s.stamps.last, b.epoch
-		for i := 0; i < int(b.length); i++ {
-			slot := s.arena[b.start()+i]
+		newest, epoch, slots := s.stamps.last, b.epoch, s.slots(b)
+		for i := 0; uint(i) < uint(len(slots)); i++ {
+			slot := slots[i]
 			if slot == none {
 				continue
 			}
@@ -187,7 +187,14 @@ func (g *Graph) darts(v Vertex) iter.Seq2[Dart, Vertex] {
 				if !g.HasVertex(v) {
 					return
 				}
-				i, epoch = s.after(b, slot, age)-1, b.epoch
+				// The darts have moved. A call here would cost every scan the registers that hold the block.
+				for i, epoch, slots = -1, b.epoch, s.slots(b); i+1 < len(slots); i++ {
+					if x := slots[i+1]; s.live(x) {
+						if a := s.age(edgeIndex(x >> 1)); a > age || a == age && x > slot {
+							break
+						}
+					}
+				}
 			}
 		}
 	}

@@ -43,7 +43,7 @@ type block struct {
 	capacity int32
 	length   int32  // darts and holes
 	degree   int32  // darts
-	epoch    uint32 // changes when darts move within the block
+	epoch    uint32 // changes when its darts move, within it or with it
 }
 
 type hole struct {
@@ -279,6 +279,7 @@ func (s *store) move(b *block, need int32) {
 	s.arena = s.arena[:start+int(capacity)]
 	copyBlock(s.arena[start:], s.slots(b))
 	b.unit, b.capacity = uint32(start/blockUnit), capacity
+	b.epoch++
 }
 
 // repack copies the blocks to a new arena, in the order of their vertices. On the
@@ -299,6 +300,7 @@ func (s *store) repack(need int) {
 		b := &s.blocks[i]
 		copyBlock(arena[start:], s.slots(b))
 		b.unit = uint32(start / blockUnit)
+		b.epoch++
 		start += int(b.capacity)
 	}
 	s.arena = arena
@@ -306,17 +308,3 @@ func (s *store) repack(need int) {
 
 // age returns what orders an edge in its blocks: the time when it was added or last returned.
 func (s *store) age(e edgeIndex) stamp { return max(s.edges[e].stamp&^absent, s.arrivals.get(int(e))) }
-
-// after returns the first slot of b that comes after a dart of the given age, which need not
-// exist any more.
-func (s *store) after(b *block, d dartIndex, age stamp) int {
-	for i, x := range s.slots(b) {
-		if !s.live(x) {
-			continue
-		}
-		if a := s.age(edgeIndex(x >> 1)); a > age || a == age && x > d {
-			return i
-		}
-	}
-	return int(b.length)
-}
